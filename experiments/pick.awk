@@ -1,5 +1,13 @@
 # Prints the columns listed in `names` from CSV with a header and no quoted commas.
-NR == 1 {
+
+# hufflab's notes come mixed in. A sweep expects some algorithms to be skipped.
+/^hufflab: note: / {
+    if (!/note: Skipped/)
+        print >"/dev/stderr"
+    next
+}
+
+!count {
     for (i = 1; i <= NF; i++)
         place[$i] = i
     count = split(names, wanted, " ")

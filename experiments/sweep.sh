@@ -36,10 +36,11 @@ weights() {
 }
 
 # table 'NAME...' ARGUMENT...   Those columns of what hufflab prints as CSV, without the header.
+# An algorithm that `compare` skips has no row.
 table() {
     names=$1
     shift
-    csv=$("$BUILD/hufflab" "$@" --format csv)
+    csv=$("$BUILD/hufflab" "$@" --format csv 2>&1) || refuse $? "$csv"
     awk -F, -v names="$names" -f "$HERE/pick.awk" <<END
 $csv
 END

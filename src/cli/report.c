@@ -122,6 +122,13 @@ void report_prose(struct report *report, const char *key, const char *format, ..
     append(report, ITEM_PROSE, key, report->first.bytes);
 }
 
+void report_caveat(struct report *report, const char *text)
+{
+    if (report->format == FORMAT_CSV)
+        note("%s", text);
+    append(report, ITEM_PROSE, NULL, text);
+}
+
 void report_preformatted(struct report *report, const char *key, const char *lines)
 {
     append(report, ITEM_PREFORMATTED, key, lines);

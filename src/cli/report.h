@@ -43,6 +43,9 @@ void report_end(struct report *report);
 void report_prose(struct report *report, const char *key, const char *format, ...);
 void report_preformatted(struct report *report, const char *key, const char *lines);
 
+/* A paragraph that nobody should miss. CSV has no place for it, so there it becomes a note. */
+void report_caveat(struct report *report, const char *text);
+
 /* Values. */
 void put_text(struct report *report, const char *format, ...);
 void put_symbol(struct report *report, hl_text symbol);     /* any bytes */

@@ -18,6 +18,9 @@ seq 100 >hundred
 assert_json true '.skipped | map(select(.algorithm == "exhaustive"))[0].reason | length > 0' \
     compare --table hundred
 assert_prints 'too many for exhaustive search' hufflab compare --table hundred
+assert_equal '' "$(cat .err)" 'notes beside a table that says so itself'
+assert_refuses 0 'too many for exhaustive search' hufflab compare --table hundred --format csv
+assert_equal 'algorithm huffman fano shannon elias fixed' "$(cut -d, -f1 .out | xargs)" 'rows of the CSV'
 
 set -- 1 1 2 3 5 8
 assert_json '47/20 47/20' "$(averages '.huffman, .exhaustive')" compare "$@" --max-length 3

@@ -23,6 +23,11 @@ assert_equal '1e+06 3e+06 3e+06 1e+06' \
     "$(awk -v family=binomial -v n=4 -v parameter=0.5 -f experiments/weights.awk |
         awk '{ printf "%s%g", (NR > 1 ? " " : ""), 8 * $1 }')" "binomial weights"
 
+# Blocks of 12 are too many for two of the algorithms, which a sweep passes over in silence.
+run 0 experiments/blocks.sh --shard 12/12
+assert_equal 'algorithm huffman fano shannon elias fixed' "$(cut -d, -f4 .out | xargs)" "rows at K = 12"
+assert_equal '' "$(cat .err)" "notes from a sweep"
+
 # Gallager's bound holds, and is the one that floating point gives.
 experiments/gallager.sh >whole.csv
 assert_equal 400 "$(awk -F, 'NR > 1 {

@@ -89,9 +89,9 @@ static void report_skipped(struct report *report, const struct comparison *compa
         const struct contender *code = &comparison->contenders[i];
         const char *reason = code->failure.message;
         if (was_skipped(code) && strstr(reason, code->name))
-            report_prose(report, NULL, "Skipped: %s.", reason);
+            report_caveat(report, show_text(report, "Skipped: %s.", reason));
         else if (was_skipped(code))
-            report_prose(report, NULL, "Skipped %s: %s.", code->name, reason);
+            report_caveat(report, show_text(report, "Skipped %s: %s.", code->name, reason));
     }
 }
 
