@@ -24,14 +24,16 @@ static bool find_lengths(uint8_t *lengths, const uint32_t *counts, size_t symbol
     uint64_t weights[HLI_FIRST_DISTANCE];
     uint32_t found[HLI_FIRST_DISTANCE], chosen[HLI_FIRST_DISTANCE];
     size_t used = 0;
-    for (uint32_t symbol = 0; symbol < symbols; symbol++)
-        if (counts[symbol] > 0)
-            chosen[used++] = symbol;
-    for (uint32_t symbol = 0; used < 2; symbol++)
-        if (counts[symbol] == 0)
-            chosen[used++] = symbol;
-    for (size_t i = 0; i < used; i++)
-        weights[i] = counts[chosen[i]];
+    for (uint32_t symbol = 0; symbol < symbols; symbol++) {
+        weights[used] = counts[symbol];
+        chosen[used] = symbol;
+        used += counts[symbol] > 0;
+    }
+    for (uint32_t symbol = 0; used < 2; symbol++) {
+        weights[used] = 0;
+        chosen[used] = symbol;
+        used += counts[symbol] == 0;
+    }
     if (hl_limited_lengths(found, weights, used, 2, limit, workspace) != HL_OK)
         return false;
     memset(lengths, 0, symbols);
