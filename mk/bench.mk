@@ -16,4 +16,4 @@ bench: $(CHOSEN_BENCHES)
 # The static libzstd is the one that exports its Huffman coder.
 $(BUILD)/bench/%: $(BUILD)/obj/bench/%.o $(BENCH_SUPPORT) $(BUILD)/libhufflab.a
 	@mkdir -p $(@D)
-	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -l:libzstd.a -pthread -o $@
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -l:libzstd.a -o $@
