@@ -3,6 +3,10 @@
 .PHONY: install uninstall dist
 
 PREFIX ?= /usr/local
+# zsh and dash pass PREFIX=~/x on as it is, and the quotes below would make a folder named ~.
+ifneq ($(filter ~/%,$(firstword $(PREFIX))),)
+override PREFIX := $(patsubst ~/%,$(HOME)/%,$(PREFIX))
+endif
 BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include

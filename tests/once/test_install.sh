@@ -43,7 +43,7 @@ assert_has '.TH HUFFLAB 1' from-tarball/share/man/man1/hufflab.1
 assert_has 'complete ' from-tarball/share/bash-completion/completions/hufflab
 
 stage="$PWD/a stage"
-assert quick_make -C unpacked install DESTDIR="$stage" PREFIX=/opt/hufflab
+assert quick_make -C unpacked install DESTDIR="$stage" HOME=/opt 'PREFIX=~/hufflab'
 assert grep -qx prefix=/opt/hufflab "$stage/opt/hufflab/lib/pkgconfig/hufflab.pc"
 assert test -x "$stage/opt/hufflab/bin/hufflab"
 assert make -C unpacked uninstall DESTDIR="$stage" PREFIX=/opt/hufflab
