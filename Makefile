@@ -7,13 +7,16 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-PUBLIC_FLAGS := -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude
-SOURCE_FLAGS := $(PUBLIC_FLAGS) -Isrc -DHL_VERSION_TEXT='"$(VERSION)"'
+SOURCE_FLAGS := -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -Isrc \
+	-DHL_VERSION_TEXT='"$(VERSION)"'
 LIBS := -lmpfr -lgmp -lcsv -lyajl -lutf8proc -lxxhash -lz -lm -pthread
 COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -fPIC \
 	-fno-semantic-interposition -MMD -MP
 
 find = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
+# The paths that contain the text ONLY, or all of them.
+only = $(foreach path,$(1),$(if $(findstring $(or $(ONLY),/),$(path)),$(path)))
+SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 
 PROGRAM_SOURCES := $(call find,src/cli,*.c)
 LIBRARY_SOURCES := $(filter-out src/cli/% src/verify/%,$(call find,src,*.c))

@@ -5,9 +5,8 @@
 
 BENCH_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard bench/bench_*.c)))
 BENCH_SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out bench/bench_%,$(wildcard bench/*.c)))
-CHOSEN_BENCHES = $(foreach path,$(BENCH_PROGRAMS),$(if $(findstring $(or $(ONLY),/),$(path)),$(path)))
 
-bench: $(CHOSEN_BENCHES)
+bench: $(call only,$(BENCH_PROGRAMS))
 	@echo name,peer,unit,ours,theirs,speedup >$(BUILD)/bench.part
 	@for program in $^; do $$program $(if $(CORPUS),'$(CORPUS)') >>$(BUILD)/bench.part || exit; done
 	@mv $(BUILD)/bench.part $(BUILD)/bench.csv

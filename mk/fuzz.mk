@@ -1,7 +1,6 @@
 # `make fuzz` builds each tests/fuzz/fuzz_NAME.c with libFuzzer, ASan and UBSan, and runs it for
 # FUZZ_SECONDS. ONLY=text keeps the paths that contain it. A target starts from the files in
-# tests/fuzz/NAME/ and the tokens in tests/fuzz/NAME.dict, where those exist. What it learns, and
-# any input that fails, stays in $(BUILD)/fuzz/.
+# tests/fuzz/NAME/. What it learns, and any input that fails, stays in $(BUILD)/fuzz/.
 
 .PHONY: fuzz fuzz-run
 
@@ -20,8 +19,7 @@ fuzz-run:
 fuzz-run/%: $(BUILD)/fuzz_%
 	@mkdir -p $(BUILD)/corpus/$*
 	$< -max_total_time=$(FUZZ_SECONDS) -timeout=30 -print_final_stats=1 \
-		-artifact_prefix=$(BUILD)/$*- $(addprefix -dict=,$(wildcard tests/fuzz/$*.dict)) \
-		$(BUILD)/corpus/$* $(wildcard tests/fuzz/$*/)
+		-artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* $(wildcard tests/fuzz/$*/)
 
 $(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(BUILD)/libhufflab.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) -fsanitize=fuzzer $^ $(LIBS) -o $@

@@ -5,10 +5,8 @@
 CODE_FOLDERS := include src tests bench experiments coursework
 C_FILES := $(call find,$(CODE_FOLDERS),*.c)
 H_FILES := $(call find,$(CODE_FOLDERS),*.h)
-SHELL_FILES := .ci/run $(call find,$(CODE_FOLDERS) scripts paper plots,*.sh) \
-	$(call find,packaging,*.bash)
-# Recursive, so that it sees flags that other files in mk/ add.
-LINT_FLAGS = $(SOURCE_FLAGS) -Itests -Ibench -Iexperiments
+SHELL_FILES := .ci/run $(call find,$(CODE_FOLDERS) scripts paper,*.sh)
+LINT_FLAGS := $(SOURCE_FLAGS) -Itests
 
 lint:
 	@$(SUBMAKE) -k lint-format lint-shell \

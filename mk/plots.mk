@@ -22,7 +22,7 @@ doc-charts: $(DOC_CHARTS:%=$(BUILD)/plots/%.svg)
 
 experiment-programs: $(EXPERIMENT_PROGRAMS) $(BUILD)/hufflab
 
-test-once: $(if $(findstring $(or $(ONLY),/),tests/once/test_experiments.sh),experiment-programs)
+test-once: $(if $(call only,tests/once/test_experiments.sh),experiment-programs)
 
 $(BUILD)/experiments/bin/%: $(BUILD)/obj/experiments/%.o $(BUILD)/obj/experiments/support.o \
 		$(BUILD)/libhufflab.a

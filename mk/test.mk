@@ -4,15 +4,12 @@
 
 .PHONY: test test-plain test-sanitized test-once test-latex test-programs
 
-only = $(foreach path,$(1),$(if $(findstring $(or $(ONLY),/),$(path)),$(path)))
-
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(call only,$(call find,tests,test_*.c)))
 ALL_TEST_SCRIPTS := $(call only,$(call find,tests,test_*.sh))
 TEST_SCRIPTS := $(filter-out tests/once/% tests/latex/%,$(ALL_TEST_SCRIPTS))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 RUN_TESTS = HUFFLAB=$(abspath $(BUILD)/hufflab) JOBS=$(JOBS) tests/support/run.sh
-SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 
 test:
 	@$(SUBMAKE) test-plain
