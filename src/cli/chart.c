@@ -97,7 +97,7 @@ static size_t add_data(struct buffer *script, const struct comparison *compariso
     return bars;
 }
 
-bool chart_draw(const struct chart *chart, const struct comparison *comparison, hl_error *error)
+void chart_draw(const struct chart *chart, const struct comparison *comparison, hl_error *error)
 {
     static const char *const gnuplot[] = {"gnuplot", "--default-settings", NULL};
     struct buffer script = {0};
@@ -107,7 +107,6 @@ bool chart_draw(const struct chart *chart, const struct comparison *comparison, 
     set_text(&script, "title", chart->title);
     set_text(&script, "xlabel", chart->unit);
     buffer_add_string(&script, layout);
-    bool drawn = output_draw(chart->path, gnuplot, buffer_text(&script), "gnuplot-nox", error);
+    output_draw(chart->path, gnuplot, buffer_text(&script), "gnuplot-nox", error);
     buffer_clear(&script);
-    return drawn;
 }

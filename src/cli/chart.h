@@ -11,7 +11,7 @@ struct chart {
     unsigned digits;
 };
 
-/* False, with the reason in `error`, if gnuplot is missing or fails. */
-bool chart_draw(const struct chart *chart, const struct comparison *comparison, hl_error *error);
+/* Sets the status of `error`, which is not HL_OK if gnuplot is missing or fails. */
+void chart_draw(const struct chart *chart, const struct comparison *comparison, hl_error *error);
 
 #endif

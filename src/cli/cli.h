@@ -5,6 +5,7 @@
 #include "cli/command.h"
 #include "cli/fail.h"
 #include "cli/groups.h"
+#include "cli/load.h"
 #include "cli/output.h"
 #include "cli/progress.h"
 #include "cli/report.h"

@@ -11,7 +11,7 @@ struct option_spec {
     const char *name;  /* without the dashes */
     const char *value; /* its name in the help, or NULL for a flag; FILE completes as a path */
     const char *help;
-    const char *const *choices; /* the only values allowed, the default first; see CHOICES */
+    const char *const *choices; /* the only values allowed, any fixed default first */
     char letter;                /* a short form, or 0 */
     bool value_optional;        /* the next word is the value unless it could be a weight */
 };

@@ -3,6 +3,7 @@
 #include "cli/fail.h"
 #include "cli/figures.h"
 #include "cli/groups.h"
+#include "cli/load.h"
 #include "cli/sequence.h"
 
 #include <stdlib.h>
@@ -86,8 +87,7 @@ static void enter(struct comparison *comparison, const hl_algorithm *algorithm,
     struct contender *contender = add_contender(comparison, algorithm->name);
     options.algorithm = algorithm->name;
     options.progress_context = (void *)algorithm->name;
-    options.labels =
-        HL_LABELS_LIGHT_ZERO; /* neither changes an average, and some rules refuse them */
+    options.labels = HL_LABELS_LIGHT_ZERO; /* neither changes an average */
     options.ties = HL_TIES_MIN_VARIANCE;
     hl_status status =
         comparison->by_classes

@@ -1,4 +1,4 @@
-/* Figures and words that `code`, `compare` and `search` have in common. */
+/* Figures and words that the commands have in common. */
 #ifndef CLI_FIGURES_H
 #define CLI_FIGURES_H
 
@@ -10,7 +10,7 @@ bool is_counted(const hl_source *source);
 const char *show_digit_name(struct report *report, unsigned arity);
 const char *show_rate_unit(struct report *report, const hl_source *source, unsigned arity);
 
-/* "6 symbols", or "152,089 bytes, 74 of them different". */
+/* "6 symbols", or "74 symbols, counted over 152,089 bytes". */
 const char *show_source_size(struct report *report, const hl_source *source, unsigned block);
 
 hl_real *entropy_of(const hl_source *source, unsigned arity);

@@ -9,7 +9,8 @@
 enum { DEFAULT_DIGITS = 6, MAX_ALGORITHM_NAMES = 32 };
 
 static const char *const yes_or_no[] = {"yes", "no", NULL};
-const char *algorithm_names[MAX_ALGORITHM_NAMES + 1], *contender_names[MAX_ALGORITHM_NAMES + 2];
+static const char *algorithm_names[MAX_ALGORITHM_NAMES + 1];
+const char *contender_names[MAX_ALGORITHM_NAMES + 2];
 
 static const struct option_spec input_options[] = {
     {.name = "table",

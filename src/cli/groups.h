@@ -9,8 +9,8 @@ enum { MAX_SHOWN_ARITY = 36 }; /* digits 0-9a-z */
 
 enum format { FORMAT_TABLE, FORMAT_JSON, FORMAT_CSV, FORMAT_MARKDOWN, FORMAT_LATEX };
 
-extern const char *algorithm_names[]; /* and aliases, as the choices of an option */
-extern const char *contender_names[]; /* those, and the one-pass code that `compare` adds */
+/* The algorithms, their aliases and the one-pass code, as the choices of `compare --algorithm`. */
+extern const char *contender_names[];
 
 const struct option_spec *group_options(unsigned group);
 
@@ -25,22 +25,5 @@ hl_unit chosen_unit(const struct arguments *arguments);
 
 /* How to read the input that messages call `name`. Notes go to standard error. */
 hl_input_options chosen_input_options(const struct arguments *arguments, const char *name);
-
-/* "-" is standard input. */
-FILE *input_open(const char *path);
-const char *input_name(const char *path);
-void input_close(FILE *stream);
-
-/* The operands count as weights. */
-bool source_given(const struct arguments *arguments);
-
-/* With --block applied, so hl_source_block is K. */
-hl_source *load_source(const struct arguments *arguments);
-
-/* The same, except that weights are left as single symbols, since listing blocks can be too big. */
-hl_source *load_base_source(const struct arguments *arguments);
-
-/* The same, and keeps the first `limit` bytes of a text or file: a pipe cannot be read again. */
-hl_source *load_and_keep(struct buffer *kept, size_t limit, const struct arguments *arguments);
 
 #endif

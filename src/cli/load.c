@@ -1,4 +1,5 @@
-/* From the command line to a source. */
+#include "cli/load.h"
+
 #include "cli/fail.h"
 #include "cli/groups.h"
 
@@ -95,15 +96,12 @@ static ssize_t read_and_keep(void *context, char *bytes, size_t capacity)
     return ferror(keeper->stream) ? -1 : (ssize_t)size;
 }
 
-static hl_source *count_text(const struct arguments *arguments, const char *text,
-                             struct keeper *keeper)
+hl_source *count_text(const struct arguments *arguments, hl_text text, hl_input_options options)
 {
-    keep(keeper, text, strlen(text));
     hl_source *source;
     hl_error error;
-    hl_input_options options = chosen_input_options(arguments, "--text");
-    must(hl_count_text(&source, text, strlen(text), chosen_unit(arguments), chosen_block(arguments),
-                       &options, &error),
+    must(hl_count_text(&source, text.bytes, text.size, chosen_unit(arguments),
+                       chosen_block(arguments), &options, &error),
          &error);
     return source;
 }
@@ -158,8 +156,11 @@ hl_source *load_and_keep(struct buffer *kept, size_t limit, const struct argumen
         fail_usage("give only one of --table, --text and --file");
     if (arguments->command->reads_source_only)
         refuse_idle_options(arguments);
-    if (option_given(arguments, "text"))
-        return count_text(arguments, option_text(arguments, "text"), &keeper);
+    if (option_given(arguments, "text")) {
+        hl_text text = text_of(option_text(arguments, "text"));
+        keep(&keeper, text.bytes, text.size);
+        return count_text(arguments, text, chosen_input_options(arguments, "--text"));
+    }
     if (option_given(arguments, "file"))
         return count_file(arguments, option_text(arguments, "file"), &keeper);
     if (option_given(arguments, "table"))
@@ -167,15 +168,10 @@ hl_source *load_and_keep(struct buffer *kept, size_t limit, const struct argumen
     return read_weights(arguments);
 }
 
-hl_source *load_base_source(const struct arguments *arguments)
-{
-    return load_and_keep(NULL, 0, arguments);
-}
-
 hl_source *load_source(const struct arguments *arguments)
 {
     unsigned block = chosen_block(arguments);
-    hl_source *base = load_base_source(arguments), *blocks;
+    hl_source *base = load_and_keep(NULL, 0, arguments), *blocks;
     if (hl_source_block(base) == block)
         return base;
     if (!hl_blocks_listable(base, block))

@@ -90,6 +90,12 @@ void report_field(struct report *report, const char *key, const char *label)
     append(report, ITEM_FIELD, key, label);
 }
 
+void report_count(struct report *report, const char *key, const char *label, uint64_t count)
+{
+    report_field(report, key, label);
+    put_count(report, count);
+}
+
 void report_table(struct report *report, const char *key, const char *title,
                   const struct column *columns)
 {
@@ -129,9 +135,9 @@ void report_caveat(struct report *report, const char *text)
     append(report, ITEM_PROSE, NULL, text);
 }
 
-void report_preformatted(struct report *report, const char *key, const char *lines)
+void report_preformatted(struct report *report, const char *lines)
 {
-    append(report, ITEM_PREFORMATTED, key, lines);
+    append(report, ITEM_PREFORMATTED, NULL, lines);
 }
 
 void put_text(struct report *report, const char *format, ...)

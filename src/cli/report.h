@@ -27,6 +27,9 @@ void report_is_tabular(struct report *report, const char *key);
 /* One value follows. Fields in a row are laid out together. */
 void report_field(struct report *report, const char *key, const char *label);
 
+/* A field together with its value. */
+void report_count(struct report *report, const char *key, const char *label, uint64_t count);
+
 /* Values follow, row by row, then report_end. The title "" shows the table without a title. */
 void report_table(struct report *report, const char *key, const char *title,
                   const struct column *columns);
@@ -39,12 +42,14 @@ void report_sections(struct report *report, const char *key);
 
 void report_end(struct report *report);
 
-/* A paragraph, and lines in a fixed-width font. Here the key is usually NULL. */
+/* A paragraph. Here the key is usually NULL. */
 void report_prose(struct report *report, const char *key, const char *format, ...);
-void report_preformatted(struct report *report, const char *key, const char *lines);
 
 /* A paragraph that nobody should miss. CSV has no place for it, so there it becomes a note. */
 void report_caveat(struct report *report, const char *text);
+
+/* Lines in a fixed-width font, for people only. */
+void report_preformatted(struct report *report, const char *lines);
 
 /* Values. */
 void put_text(struct report *report, const char *format, ...);

@@ -1,7 +1,7 @@
 #include "cli/sequence.h"
 
 #include "cli/fail.h"
-#include "cli/groups.h"
+#include "cli/load.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -39,11 +39,8 @@ hl_status sequence_of(struct sequence *sequence, const hl_source *source, hl_tex
 hl_source *count_in_order(struct sequence *sequence, hl_text text, hl_input_options options,
                           const struct arguments *arguments)
 {
-    hl_source *source;
+    hl_source *source = count_text(arguments, text, options);
     hl_error error;
-    must(hl_count_text(&source, text.bytes, text.size, chosen_unit(arguments),
-                       chosen_block(arguments), &options, &error),
-         &error);
     must(sequence_of(sequence, source, text, options, &error), &error);
     return source;
 }

@@ -137,6 +137,14 @@ int32_t text_take(hl_text *text)
     return character;
 }
 
+size_t text_characters(hl_text text)
+{
+    size_t count = 0;
+    for (; text.size > 0; count++)
+        text_take(&text);
+    return count;
+}
+
 size_t text_width(hl_text text)
 {
     size_t width = 0;

@@ -7,6 +7,8 @@
 
 #include <hufflab.h>
 
+enum { LINE_WIDTH = 80 }; /* at which running text wraps */
+
 /* Starts as {0}. Once anything is added, a NUL follows the bytes. */
 struct buffer {
     char *bytes;
@@ -41,7 +43,7 @@ hl_text text_of(const char *string);
 /* Removes the first character of a text that is not empty. A byte that is not UTF-8 gives -byte. */
 int32_t text_take(hl_text *text);
 
-/* Columns on a terminal. */
-size_t text_width(hl_text text);
+size_t text_characters(hl_text text);
+size_t text_width(hl_text text); /* in columns on a terminal */
 
 #endif

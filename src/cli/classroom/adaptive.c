@@ -133,8 +133,7 @@ static void report_digits(struct report *report, const struct trace *trace)
     put_digits(report, trace->digits.bytes);
     report_field(report, NULL, "digits");
     put_digits(report, spaced.bytes);
-    report_field(report, "length", "length");
-    put_count(report, trace->digits.size);
+    report_count(report, "length", "length", trace->digits.size);
     buffer_clear(&spaced);
 }
 

@@ -1,9 +1,8 @@
 #include "cli/classroom/adaptive.h"
+#include "cli/classroom/message.h"
 
 #include <limits.h>
 #include <stdlib.h>
-
-enum { LONGEST_TEXT = 1 << 20 };
 
 struct reading {
     hl_word digits;
@@ -61,8 +60,9 @@ static void read_text(struct buffer *text, struct reading *reading)
         symbol = symbol == alphabet ? read_literal(reading, start) : symbol;
         buffer_add(text, reading->literals.bytes + reading->bounds[symbol],
                    reading->bounds[symbol + 1] - reading->bounds[symbol]);
-        if (text->size > LONGEST_TEXT)
-            fail("the message is longer than %d bytes; use compress for long texts", LONGEST_TEXT);
+        if (text->size > LONGEST_MESSAGE)
+            fail("the message is longer than %d bytes; use compress for long texts",
+                 LONGEST_MESSAGE);
         must(hl_adaptive_update(code, symbol, &error), &error);
     }
     hl_adaptive_free(code);

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_MESSAGE = 1 << 20, LINE_WIDTH = 80, MOST_SERIALISED_SYMBOLS = 1024 };
+enum { MOST_SERIALISED_SYMBOLS = 1024 };
 
 void read_message_file(struct buffer *text, const char *path)
 {
@@ -99,21 +99,13 @@ struct named_code load_message_code(const struct arguments *rest)
     return load_lone_code(rest);
 }
 
-static size_t characters_in(hl_text text)
-{
-    size_t count = 0;
-    for (; text.size > 0; count++)
-        text_take(&text);
-    return count;
-}
-
 /* Names of one length, but for a text's short last block, can be told apart without blanks. */
 bool names_need_blanks(const hl_source *names)
 {
     if (hl_source_unit(names) != HL_UNIT_WEIGHT)
         return hl_source_unit(names) == HL_UNIT_WORD;
     for (size_t symbol = 0; symbol < hl_source_count(names); symbol++)
-        if (characters_in(hl_source_name(names, symbol)) != hl_source_block(names))
+        if (text_characters(hl_source_name(names, symbol)) != hl_source_block(names))
             return true;
     return false;
 }
@@ -124,16 +116,22 @@ static hl_word word_at(const hl_message *message, size_t place)
     return (hl_word){message->digits + start, message->boundaries[place + 1] - start};
 }
 
+void buffer_add_symbols(struct buffer *text, const hl_source *names, const size_t *symbols,
+                        size_t count)
+{
+    bool blanks = names_need_blanks(names);
+    for (size_t i = 0; i < count; i++) {
+        hl_text name = hl_source_name(names, symbols[i]);
+        buffer_add_string(text, blanks && i > 0 ? " " : "");
+        buffer_add(text, name.bytes, name.size);
+    }
+}
+
 void show_message_text(struct report *report, const hl_source *names, const size_t *symbols,
                        size_t count)
 {
     struct buffer text = {0}, printable = {0};
-    bool blanks = names_need_blanks(names);
-    for (size_t i = 0; i < count; i++) {
-        hl_text name = hl_source_name(names, symbols[i]);
-        buffer_add_string(&text, blanks && i > 0 ? " " : "");
-        buffer_add(&text, name.bytes, name.size);
-    }
+    buffer_add_symbols(&text, names, symbols, count);
     buffer_add_printable(&printable, buffer_text(&text));
     report_field(report, "message", NULL);
     put_symbol(report, buffer_text(&text));
@@ -191,7 +189,7 @@ static void show_boundaries(struct report *report, const hl_source *names,
     }
     if (message->count > 0) {
         end_lines(&out, &above, &below);
-        report_preformatted(report, NULL, out.bytes);
+        report_preformatted(report, out.bytes);
     }
     buffer_clear(&name);
     buffer_clear(&below);
@@ -207,8 +205,7 @@ void print_message(const struct arguments *arguments, struct named_code code,
     show_message_text(report, code.names, message->symbols, message->count);
     report_field(report, "digits", "digits");
     put_digits(report, show_word(report, digits));
-    report_field(report, "length", "length");
-    put_count(report, digits.length);
+    report_count(report, "length", "length", digits.length);
     show_preorder(report, code);
     show_boundaries(report, code.names, message);
     report_table(

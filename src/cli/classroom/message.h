@@ -10,6 +10,8 @@
         .name = "message-file", "FILE", "read that from FILE; - is standard input"                 \
     }
 
+enum { LONGEST_MESSAGE = 1 << 20 }; /* bytes */
+
 /* A message as it was typed, and the arguments that are left once it is taken out. */
 struct typed_message {
     struct buffer text;
@@ -31,6 +33,8 @@ struct named_code load_message_code(const struct arguments *rest);
 
 /* Whether symbols are written with blanks between them, as words are and letters are not. */
 bool names_need_blanks(const hl_source *names);
+void buffer_add_symbols(struct buffer *text, const hl_source *names, const size_t *symbols,
+                        size_t count);
 
 /* The fields "message", for programs and for people. */
 void show_message_text(struct report *report, const hl_source *names, const size_t *symbols,

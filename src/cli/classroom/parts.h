@@ -29,7 +29,7 @@ const char *show_name_row(struct report *report, struct name_row *row); /* and c
 /* The symbols whose words start with `path`: a, or {a b c}. */
 const char *show_subtree(struct sheet sheet, const hl_code *code, hl_word path);
 
-/* The table "symbols": symbol, weight, length, codeword, and weight times length. */
+/* The table "symbols": symbol, weight, codeword, length, and weight times length. */
 void show_code_table(struct sheet sheet, const hl_code *code, const char *title);
 
 /* A sentence on what a move does to the code `before`. */

@@ -1,6 +1,7 @@
 /* A code's tree as text, as a Graphviz drawing, and serialised. */
 #include "cli/classroom/parts.h"
 #include "cli/classroom/show.h"
+#include "cli/figures.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,10 +11,8 @@ enum { MOST_DRAWN_NODES = 2048, LONGEST_LABEL = 32 };
 /* Keeps both ends of a long label, which suits a fraction as well as a name. */
 static void add_label(struct buffer *out, const char *label)
 {
-    size_t characters = 0;
-    for (hl_text rest = text_of(label); rest.size > 0; characters++)
-        text_take(&rest);
     hl_text rest = text_of(label);
+    size_t characters = text_characters(rest);
     for (size_t place = 0; place < characters; place++) {
         const char *start = rest.bytes;
         text_take(&rest);
@@ -61,7 +60,7 @@ static void draw_as_text(struct sheet sheet, const hl_tree *tree)
         }
         buffer_add_char(&out, '\n');
     }
-    report_preformatted(sheet.report, NULL, out.bytes);
+    report_preformatted(sheet.report, out.bytes);
     buffer_clear(&out);
 }
 
@@ -125,7 +124,7 @@ static void draw_into_file(struct sheet sheet, const hl_tree *tree, const char *
 /* Whole weights are taken for the counts of a message. */
 static bool has_message(const hl_source *source)
 {
-    return hl_source_unit(source) != HL_UNIT_WEIGHT ||
+    return is_counted(source) ||
            (hl_source_block(source) == 1 && mpz_cmp_ui(hl_source_scale(source), 1) == 0);
 }
 
@@ -134,8 +133,7 @@ static void show_sizes(struct sheet sheet, const hl_tree *tree)
     struct report *report = sheet.report;
     const char *unit = hl_tree_arity(tree) == 2 ? "bits" : "digits";
     size_t tree_digits = hl_tree_serialised_digits(tree, sheet.source);
-    report_field(report, "tree_digits", show_text(report, "%s for the tree", unit));
-    put_count(report, tree_digits);
+    report_count(report, "tree_digits", show_text(report, "%s for the tree", unit), tree_digits);
     if (!has_message(sheet.source))
         return;
     mpz_t size;

@@ -138,8 +138,7 @@ static void show_marking(const struct marking *marking)
         show_code_table((struct sheet){report, marking->source}, marking->code, "");
     else if (exists)
         show_words(report, marking->given);
-    report_field(report, "arity", NULL);
-    put_count(report, hl_code_arity(marking->given.code));
+    report_count(report, "arity", NULL, hl_code_arity(marking->given.code));
     show_word_fields(marking);
     if (marking->source)
         show_cost_fields(marking);

@@ -1,5 +1,5 @@
+#include "cli/classroom/parts.h"
 #include "cli/classroom/show.h"
-#include "cli/cli.h"
 #include "cli/figures.h"
 
 static void report_choices(struct report *report, const hl_source *source,
@@ -9,10 +9,8 @@ static void report_choices(struct report *report, const hl_source *source,
                  show_source_size(report, source, hl_source_block(source)));
     report_field(report, "algorithm", NULL);
     put_text(report, "%s", options->algorithm);
-    report_field(report, "arity", NULL);
-    put_count(report, options->arity);
-    report_field(report, "block", NULL);
-    put_count(report, hl_source_block(source));
+    report_count(report, "arity", NULL, options->arity);
+    report_count(report, "block", NULL, hl_source_block(source));
 }
 
 /* People are spared weights that are the probabilities, or that nobody typed. */
@@ -105,9 +103,7 @@ static int run(const struct arguments *arguments)
     struct report *report = report_new(arguments);
     hl_options options = chosen_code_options(arguments);
     hl_source *source = load_source(arguments);
-    hl_code *code;
-    hl_error error;
-    must(hl_code_build(&code, source, &options, &error), &error);
+    hl_code *code = built_code(source, &options);
     note_idle_choices(arguments, &options);
 
     bool steps = option_given(arguments, "steps"), tree = option_given(arguments, "tree");

@@ -102,10 +102,8 @@ static void report_comparison(struct report *report, const struct comparison *co
     report_prose(report, NULL, "Codes for %s%s.",
                  show_source_size(report, source, comparison->block),
                  comparison->by_classes ? ", measured by classes of equal probability" : "");
-    report_field(report, "arity", NULL);
-    put_count(report, comparison->arity);
-    report_field(report, "block", NULL);
-    put_count(report, comparison->block);
+    report_count(report, "arity", NULL, comparison->arity);
+    report_count(report, "block", NULL, comparison->block);
     report_codes(report, comparison);
     report_field(
         report, "entropy",

@@ -106,14 +106,9 @@ static struct named_code take_text_as_message(struct typed_message *typed)
         read_message_file(&typed->text, path);
     if (code_given(arguments))
         return load_lone_code(arguments);
-    hl_text bytes = buffer_text(&typed->text);
     hl_input_options input = chosen_input_options(arguments, text ? "--text" : input_name(path));
     hl_options options = chosen_code_options(arguments);
-    hl_source *source;
-    hl_error error;
-    must(hl_count_text(&source, bytes.bytes, bytes.size, chosen_unit(arguments),
-                       chosen_block(arguments), &input, &error),
-         &error);
+    hl_source *source = count_text(arguments, buffer_text(&typed->text), input);
     return (struct named_code){source, built_code(source, &options)};
 }
 

@@ -1,5 +1,6 @@
 #include "cli/classroom/parts.h"
 #include "cli/classroom/show.h"
+#include "cli/figures.h"
 
 #include <inttypes.h>
 
@@ -102,12 +103,11 @@ static void solve_fano(struct sheet sheet)
 static void solve_blocks(struct sheet sheet, unsigned block)
 {
     hl_source *blocks;
-    hl_real *entropy;
+    hl_real *entropy = entropy_of(sheet.source, 2);
     hl_error error;
     mpq_t average;
     mpq_init(average);
     must(hl_source_extend(&blocks, sheet.source, block, &error), &error);
-    must(hl_entropy(&entropy, sheet.source, 2, &error), &error);
     work_section(average, sheet, (hl_options){0}, "single", "Single symbols");
     work_section(average, (struct sheet){sheet.report, blocks}, (hl_options){0}, "blocks",
                  show_text(sheet.report, "Blocks of %u", block));
@@ -150,14 +150,11 @@ static void show_problem(struct report *report, hl_exercise_kind kind, uint64_t 
     must(hl_exercise_draw(&exercise, kind, seed, number, &error), &error);
     struct sheet sheet = {report, exercise.source};
     report_section(report, "problem", show_text(report, "Problem %u", number));
-    report_field(report, "number", NULL);
-    put_count(report, number);
+    report_count(report, "number", NULL, number);
     report_field(report, "kind", NULL);
     put_text(report, "%s", kind_names[kind]);
-    report_field(report, "arity", NULL);
-    put_count(report, exercise.arity);
-    report_field(report, "block", NULL);
-    put_count(report, exercise.block);
+    report_count(report, "arity", NULL, exercise.arity);
+    report_count(report, "block", NULL, exercise.block);
     report_prose(report, "question", "%s", question(report, kind, &exercise));
     show_givens(sheet, exercise.code);
     if (answers)

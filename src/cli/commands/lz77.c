@@ -14,24 +14,16 @@ struct trace {
     size_t triples, longest, symbol_bits; /* so far */
 };
 
-static void add_symbols(struct buffer *out, const struct trace *trace, size_t start, size_t end)
-{
-    for (size_t i = start; i < end; i++) {
-        hl_text name = hl_source_name(trace->source, trace->text.symbols[i]);
-        buffer_add_string(out, i > start && names_need_blanks(trace->source) ? " " : "");
-        buffer_add(out, name.bytes, name.size);
-    }
-}
-
 /* Whole for programs; people see its end. */
 static void put_stretch(struct report *report, const struct trace *trace, size_t start, size_t end)
 {
     struct buffer whole = {0}, shown = {0};
-    add_symbols(&whole, trace, start, end);
+    const size_t *symbols = trace->text.symbols;
+    buffer_add_symbols(&whole, trace->source, symbols + start, end - start);
     put_symbol(report, buffer_text(&whole));
-    bool cut = end - start > MOST_SYMBOLS_SHOWN;
-    buffer_add_string(&shown, cut ? "…" : "");
-    add_symbols(&shown, trace, cut ? end - MOST_SYMBOLS_SHOWN : start, end);
+    size_t first = end - start > MOST_SYMBOLS_SHOWN ? end - MOST_SYMBOLS_SHOWN : start;
+    buffer_add_string(&shown, first > start ? "…" : "");
+    buffer_add_symbols(&shown, trace->source, symbols + first, end - first);
     put_digits(report, start < end ? show_symbol(report, buffer_text(&shown)) : "");
     buffer_clear(&shown);
     buffer_clear(&whole);
@@ -73,12 +65,6 @@ static size_t bits_to_hold(size_t largest)
     for (; largest > 0; largest /= 2)
         bits++;
     return bits;
-}
-
-static void report_count(struct report *report, const char *key, const char *label, size_t count)
-{
-    report_field(report, key, label);
-    put_count(report, count);
 }
 
 static void report_sizes(struct report *report, const struct trace *trace, size_t bytes)

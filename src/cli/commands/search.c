@@ -1,5 +1,4 @@
 #include "cli/cli.h"
-#include "cli/figures.h"
 
 static void put_lengths(struct report *report, const hl_search *search, size_t optimum)
 {
@@ -33,15 +32,13 @@ static int run(const struct arguments *arguments)
 {
     struct report *report = report_new(arguments);
     hl_options options = chosen_code_options(arguments);
-    options.algorithm = NULL;
     options.progress_context = "searching";
     hl_source *source = load_source(arguments);
     hl_search *search;
     hl_error error;
     must(hl_search_run(&search, source, &options, &error), &error);
 
-    report_field(report, "profiles", "depth profiles examined");
-    put_count(report, hl_search_profiles(search));
+    report_count(report, "profiles", "depth profiles examined", hl_search_profiles(search));
     report_field(report, "average_length", "least average length");
     put_rational(report, hl_search_average_length(search));
     report_optima(report, search);

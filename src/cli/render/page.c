@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LINE_WIDTH = 80, LONGEST_FRACTION = 27, KEPT_DIGITS = 5 };
+enum { LONGEST_FRACTION = 27, KEPT_DIGITS = 5 };
 
 struct page {
     FILE *out;
