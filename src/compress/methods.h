@@ -13,8 +13,8 @@ enum {
 /* Codes one frame of the container, of 1 to HLI_FRAME_LIMIT bytes, with no memory of the last. */
 struct hli_frame_coder {
     uint8_t id; /* the method byte of the header */
-    size_t
-        workspace; /* bytes, aligned as by malloc; zero at first, then as the last frame left it */
+    /* Its size in bytes. It is aligned as by malloc, zero at first, and kept between frames. */
+    size_t workspace;
     /* Sets `packed` to 0 if the result would pass `capacity`; the frame is then stored. */
     hl_status (*pack)(uint8_t *out, size_t *packed, size_t capacity, struct hli_bytes original,
                       void *workspace, hl_error *error);

@@ -5,7 +5,7 @@
 #include "compress/gzip/tokens.h"
 #include "compress/io.h"
 
-enum hli_block_kind { HLI_STORED, HLI_FIXED, HLI_DYNAMIC };
+enum hli_deflate_kind { HLI_STORED, HLI_FIXED, HLI_DYNAMIC };
 
 enum { HLI_TABLE_SYMBOLS = 19 };
 
@@ -19,9 +19,8 @@ struct hli_block_table {
 };
 
 struct hli_block_plan {
-    enum hli_block_kind kind;
-    uint64_t
-        bits; /* exact, except that a stored block's padding is counted as the most it can be */
+    enum hli_deflate_kind kind;
+    uint64_t bits; /* exact, but a stored block's padding counts as the most that it can be */
     uint8_t length[HLI_DEFLATE_SYMBOLS];
     struct hli_block_table table;
 };
@@ -45,7 +44,7 @@ void hli_write_block(struct hli_bit_writer *writer, const struct hli_block_plan 
                      bool is_last);
 
 /* What planning and writing share. */
-enum { HLI_STORED_LIMIT = 65535, HLI_LONGEST_WORD = 15 };
+enum { HLI_STORED_LIMIT = 65535, HLI_DEFLATE_LONGEST_WORD = 15 };
 extern const uint8_t hli_table_order[HLI_TABLE_SYMBOLS], hli_run_extra_bits[HLI_TABLE_SYMBOLS];
 
 #endif

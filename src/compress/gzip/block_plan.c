@@ -14,7 +14,7 @@ const uint8_t hli_run_extra_bits[] = {[REPEAT] = 2, [FEW_ZEROS] = 3, [MANY_ZEROS
 
 size_t hli_block_workspace(void)
 {
-    return hl_limited_workspace(HLI_FIRST_DISTANCE, HLI_LONGEST_WORD);
+    return hl_limited_workspace(HLI_FIRST_DISTANCE, HLI_DEFLATE_LONGEST_WORD);
 }
 
 /* Some readers refuse an incomplete code, so unused symbols make up at least two words. */
@@ -130,9 +130,10 @@ static bool plan_table(struct hli_block_plan *plan, void *workspace)
 
 static bool plan_dynamic(struct hli_block_plan *plan, const uint32_t *counts, void *workspace)
 {
-    if (!find_lengths(plan->length, counts, HLI_FIRST_DISTANCE, HLI_LONGEST_WORD, workspace) ||
+    if (!find_lengths(plan->length, counts, HLI_FIRST_DISTANCE, HLI_DEFLATE_LONGEST_WORD,
+                      workspace) ||
         !find_lengths(plan->length + HLI_FIRST_DISTANCE, counts + HLI_FIRST_DISTANCE,
-                      HLI_DISTANCE_SYMBOLS, HLI_LONGEST_WORD, workspace) ||
+                      HLI_DISTANCE_SYMBOLS, HLI_DEFLATE_LONGEST_WORD, workspace) ||
         !plan_table(plan, workspace))
         return false;
     plan->kind = HLI_DYNAMIC;

@@ -22,7 +22,7 @@ static void pad_to_byte(struct hli_bit_writer *writer)
 }
 
 static inline void put_range(struct hli_bit_writer *writer, const struct word *words,
-                             struct hli_range range)
+                             struct hli_symbol_range range)
 {
     struct word word = words[range.symbol];
     put_bits(writer, word.bits | range.extra << word.length, word.length + range.extra_bits);
@@ -31,10 +31,10 @@ static inline void put_range(struct hli_bit_writer *writer, const struct word *w
 /* The canonical words, reversed: DEFLATE sends a word's highest bit first. */
 static void spell(struct word *words, const uint8_t *lengths, size_t symbols)
 {
-    unsigned count[HLI_LONGEST_WORD + 1] = {0}, next[HLI_LONGEST_WORD + 1] = {0};
+    unsigned count[HLI_DEFLATE_LONGEST_WORD + 1] = {0}, next[HLI_DEFLATE_LONGEST_WORD + 1] = {0};
     for (size_t symbol = 0; symbol < symbols; symbol++)
         count[lengths[symbol]]++;
-    for (unsigned length = 1; length < HLI_LONGEST_WORD; length++)
+    for (unsigned length = 1; length < HLI_DEFLATE_LONGEST_WORD; length++)
         next[length + 1] = 2 * (next[length] + count[length]);
     for (size_t symbol = 0; symbol < symbols; symbol++) {
         unsigned word = next[lengths[symbol]]++, reversed = 0;
@@ -44,7 +44,7 @@ static void spell(struct word *words, const uint8_t *lengths, size_t symbols)
     }
 }
 
-static void put_kind(struct hli_bit_writer *writer, enum hli_block_kind kind, bool is_last)
+static void put_kind(struct hli_bit_writer *writer, enum hli_deflate_kind kind, bool is_last)
 {
     put_bits(writer, is_last, 1);
     put_bits(writer, kind, 2);
@@ -61,8 +61,9 @@ static void put_table(struct hli_bit_writer *writer, const struct hli_block_tabl
     spell(words, table->length, HLI_TABLE_SYMBOLS);
     for (size_t i = 0; i < table->run_count; i++) {
         unsigned symbol = table->runs[i].symbol;
-        put_range(writer, words,
-                  (struct hli_range){symbol, hli_run_extra_bits[symbol], table->runs[i].extra});
+        put_range(
+            writer, words,
+            (struct hli_symbol_range){symbol, hli_run_extra_bits[symbol], table->runs[i].extra});
     }
 }
 
@@ -74,13 +75,13 @@ static void put_tokens(struct hli_bit_writer *writer, const uint8_t *lengths,
     spell(words + HLI_FIRST_DISTANCE, lengths + HLI_FIRST_DISTANCE, HLI_DISTANCE_SYMBOLS);
     for (const struct hli_token *token = tokens; token < tokens + count; token++) {
         if (token->length == 1) {
-            put_range(writer, words, (struct hli_range){.symbol = token->value});
+            put_range(writer, words, (struct hli_symbol_range){.symbol = token->value});
         } else {
             put_range(writer, words, hli_length_range(token->length));
             put_range(writer, words, hli_distance_range(token->value));
         }
     }
-    put_range(writer, words, (struct hli_range){.symbol = HLI_END_OF_BLOCK});
+    put_range(writer, words, (struct hli_symbol_range){.symbol = HLI_END_OF_BLOCK});
 }
 
 static void put_stored(struct hli_bit_writer *writer, struct hli_bytes original, bool is_last)

@@ -50,7 +50,7 @@ static void set_prices(struct prices *prices, const struct hli_counts *counts)
     price_alphabet(prices->symbol + HLI_FIRST_DISTANCE, counts->of + HLI_FIRST_DISTANCE,
                    HLI_DISTANCE_SYMBOLS);
     for (unsigned length = HLI_SHORTEST_MATCH; length <= HLI_LONGEST_MATCH; length++) {
-        struct hli_range range = hli_length_range(length);
+        struct hli_symbol_range range = hli_length_range(length);
         prices->length[length] = prices->symbol[range.symbol] + BIT * range.extra_bits;
     }
 }
@@ -71,7 +71,7 @@ static void choose_backwards(struct hli_parser *parser, struct hli_bytes text,
         const struct hli_token *first = end - parser->match_count[at];
         size_t length = HLI_SHORTEST_MATCH, left = text.size - at;
         for (const struct hli_token *match = first; match < end; match++) {
-            struct hli_range range = hli_distance_range(match->value);
+            struct hli_symbol_range range = hli_distance_range(match->value);
             uint32_t price = prices->symbol[range.symbol] + BIT * range.extra_bits;
             for (size_t last = match->length < left ? match->length : left; length <= last;
                  length++) {
@@ -101,7 +101,10 @@ static void follow_choices(struct hli_piece *piece, const struct hli_token *choi
     }
 }
 
-/* Prices depend on the parse and the parse on prices, so each piece learns from those before. The first has none, and learns from itself. */
+/*
+ * Prices depend on the parse and the parse on prices, so each piece learns from those before. The
+ * first has none, and learns from itself.
+ */
 void hli_parse_piece(struct hli_piece *piece, struct hli_parser *parser)
 {
     const uint8_t *start = parser->matcher.text.data + parser->matcher.position;

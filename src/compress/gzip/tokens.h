@@ -26,27 +26,28 @@ struct hli_counts {
 };
 
 /* A symbol, and the extra bits that pick a number from its range. */
-struct hli_range {
+struct hli_symbol_range {
     unsigned symbol, extra_bits, extra;
 };
 
 /* Ranges double in width after each 2^step_bits symbols, once twice that many have had width 1. */
-static inline struct hli_range hli_range_of(unsigned number, unsigned step_bits, unsigned first)
+static inline struct hli_symbol_range hli_range_of(unsigned number, unsigned step_bits,
+                                                   unsigned first)
 {
     unsigned bits = 31U - (unsigned)__builtin_clz(number | 1U << step_bits) - step_bits;
-    return (struct hli_range){first + (bits << step_bits) + (number >> bits), bits,
-                              number & ((1U << bits) - 1)};
+    return (struct hli_symbol_range){first + (bits << step_bits) + (number >> bits), bits,
+                                     number & ((1U << bits) - 1)};
 }
 
-static inline struct hli_range hli_length_range(unsigned length)
+static inline struct hli_symbol_range hli_length_range(unsigned length)
 {
     enum { LONGEST_MATCH_SYMBOL = 285 };
     if (length == HLI_LONGEST_MATCH)
-        return (struct hli_range){LONGEST_MATCH_SYMBOL, 0, 0};
+        return (struct hli_symbol_range){LONGEST_MATCH_SYMBOL, 0, 0};
     return hli_range_of(length - HLI_SHORTEST_MATCH, 2, HLI_FIRST_LENGTH);
 }
 
-static inline struct hli_range hli_distance_range(unsigned distance)
+static inline struct hli_symbol_range hli_distance_range(unsigned distance)
 {
     return hli_range_of(distance - 1, 1, HLI_FIRST_DISTANCE);
 }
