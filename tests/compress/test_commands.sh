@@ -18,10 +18,15 @@ assert test "$(wc -c <numbers.hl)" -lt "$(($(wc -c <numbers) * 45 / 100))"
 seq 1 400000 | hufflab compress | hufflab decompress - -o - >piped
 assert cmp numbers piped
 
-# Files of version 1 must always open.
-while read -r sum size name; do
-    assert_equal "$sum $size" "$(hufflab decompress "$ROOT/tests/compress/fixtures/$name" | cksum)" "$name"
-done <"$ROOT/tests/compress/fixtures/originals.cksum"
+# These files must always open, so none may be made again. Release 0.1.0 wrote all but
+# v1-adaptive-two-frames.hl, the specification's example twice: its own first frame is a whole MiB.
+fixtures=$ROOT/tests/compress/fixtures
+for file in "$fixtures"/v1-*; do
+    name=${file##*/}
+    run 0 hufflab decompress "$file" &&
+        assert grep -qxF "$(cksum <.out) $name" "$fixtures/originals.cksum"
+done
+assert_equal "$(wc -l <"$fixtures/originals.cksum")" "$(find "$fixtures" -name 'v1-*' | wc -l)" fixtures
 
 # Damage is named, and leaves nothing behind, even after a first frame that was good.
 head -c 1000000 numbers.hl >short.hl
