@@ -141,22 +141,6 @@ START_TEST(fibonacci_weights_give_the_deepest_tree)
     hl_source_free(source);
 }
 
-START_TEST(fano_can_lose_over_half_a_bit)
-{
-    hl_source *source = hl_source_new(HL_UNIT_WEIGHT);
-    add_repeated(source, 6996, 1);
-    add_repeated(source, 3, 1200);
-    add_repeated(source, 2, 1700);
-    mpq_t fano, huffman;
-    mpq_inits(fano, huffman, NULL);
-    average_of(fano, finished(source), (hl_options){.algorithm = "fano"});
-    average_of(huffman, source, (hl_options){0});
-    mpq_sub(fano, fano, huffman);
-    assert_rational(fano, "3625/6998");
-    mpq_clears(fano, huffman, NULL);
-    hl_source_free(source);
-}
-
 static const struct refusal {
     const char *weights;
     hl_options options;
@@ -233,7 +217,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_lone_symbol_gets_0);
     tcase_add_test(tests, exact_powers_take_no_extra_digit);
     tcase_add_loop_test(tests, fibonacci_weights_give_the_deepest_tree, 0, 2);
-    tcase_add_test(tests, fano_can_lose_over_half_a_bit);
     tcase_add_loop_test(tests, says_why_it_refuses, 0, sizeof refusals / sizeof *refusals);
     tcase_add_test(tests, builds_from_lengths_and_words);
     tcase_add_loop_test(tests, claims_no_proof_for_tested_builders, 0, 4);

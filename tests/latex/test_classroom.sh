@@ -1,16 +1,7 @@
 #!/bin/sh
 # Every coursework report compiles, and odd symbols reach the page as they were typed.
 . tests/support/assert.sh
-
-# typeset_report ARGUMENT...   Leaves the text of the pages in page.txt.
-typeset_report() {
-    rm -f page.*
-    run 0 hufflab "$@" --format latex || return
-    cp .out page.tex
-    assert pdflatex -interaction=nonstopmode -halt-on-error -no-shell-escape page.tex
-    assert_equal '' "$(grep '^Overfull \\hbox ([0-9][0-9]' page.log)" "$1: lines past the margin"
-    assert pdftotext -layout page.pdf page.txt
-}
+. "$ROOT/tests/support/latex.sh"
 
 # shellcheck disable=SC2016
 symbols='$x$ 5% a_b^c {#} <|> "q" `t` ~&'

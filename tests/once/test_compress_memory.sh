@@ -5,8 +5,16 @@
 # shellcheck disable=SC3045 # dash and bash both have -v
 confined() { (ulimit -v 65536 && hufflab "$@"); }
 
-text() { yes "the quick brown fox jumps over the lazy dog" | head -c 150000000; }
-assert_equal "$(text | cksum)" "$(text | confined compress | confined decompress | cksum)" "150 MB"
+# streams METHOD LINE BYTES
+streams() {
+    expected=$(yes "$2" | head -c "$3" | cksum)
+    assert_equal "$expected" \
+        "$(yes "$2" | head -c "$3" | confined compress --method "$1" | confined decompress | cksum)" "$1"
+}
+
+streams huffman 'the quick brown fox jumps over the lazy dog' 150000000
+streams adaptive aaaaaaab 70000000
+streams gzip aaaaaaab 70000000
 
 # A length past 32 bits, which decompress compares with what it has decoded.
 dd if=/dev/zero bs=65536 count=65537 2>/dev/null | confined compress >zeros.hl

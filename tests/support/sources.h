@@ -28,23 +28,17 @@ static inline hl_source *finished(hl_source *source)
 /* Integers, fractions and decimals, with a space between them. */
 static inline hl_source *source_of(const char *weights)
 {
-    hl_source *source = hl_source_new(HL_UNIT_WEIGHT);
+    const char *words[64];
+    size_t count = 0;
     char *copy = strdup(weights), *rest = NULL;
-    mpq_t weight;
-    mpq_init(weight);
     for (char *word = strtok_r(copy, " ", &rest); word; word = strtok_r(NULL, " ", &rest)) {
-        char *point = strchr(word, '.');
-        if (point)
-            memmove(point, point + 1, strlen(point));
-        ck_assert_int_eq(mpq_set_str(weight, word, 10), 0);
-        if (point)
-            mpz_ui_pow_ui(mpq_denref(weight), 10, strlen(point));
-        mpq_canonicalize(weight);
-        ck_assert_int_eq(hl_source_add(source, NULL, 0, weight, NULL), HL_OK);
+        ck_assert_uint_lt(count, sizeof words / sizeof *words);
+        words[count++] = word;
     }
-    mpq_clear(weight);
+    hl_source *source;
+    ck_assert_int_eq(hl_read_weights(&source, words, count, NULL, NULL), HL_OK);
     free(copy);
-    return finished(source);
+    return source;
 }
 
 /* Small weights with many ties, spread ones, ones past 64 bits, or ones that differ only there. */
