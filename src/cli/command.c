@@ -36,6 +36,9 @@ const struct command *command_named(const char *name)
             return commands[i];
         suggestion_consider(&suggestion, commands[i]->name);
     }
+    if (hl_algorithm_named(name))
+        fail_usage("'%s' is an algorithm, not a command; try 'hufflab code --algorithm %s'", name,
+                   name);
     if (suggestion.best)
         fail_usage("unknown command '%s'; did you mean '%s'?", name, suggestion.best);
     fail_usage("unknown command '%s'; see 'hufflab --help'", name);

@@ -13,6 +13,7 @@ refuses() {
 refuses 2 'no command'
 refuses 2 "did you mean 'compare'?" compaer 1 2
 refuses 2 'hufflab --help' frobnicate
+refuses 2 "try 'hufflab code --algorithm fano'" fano 1 2
 refuses 2 "before '--text'" --text abc
 refuses 2 "did you mean '--arity'?" code 1 2 --airty 3
 refuses 2 "did you mean '--format'?" code 1 2 -format json
@@ -60,18 +61,17 @@ commands=$(hufflab --help | sed -n '/^Commands:/,/^$/s/^  \([a-z0-9]*\) .*/\1/p'
 assert_equal 'compare code search' "$(echo "$commands" | head -n 3 | xargs)" 'the first commands'
 for command in $commands; do
     assert_prints "Usage: hufflab $command" hufflab "$command" --help
-    hufflab "$command" --help | sed -n '/^Examples:/,/^$/p' >examples
+    sed -n '/^Examples:/,/^$/s/^  //p' .out >>examples
     assert_has "hufflab $command" examples
     assert_has "hufflab $command" manual
 done
 assert_has '--max-length L' manual
 assert_prints --plot hufflab help compare
 
-cp "$ROOT/LICENSE" .
-for command in compare code search; do
-    hufflab "$command" --help | sed -n '/^Examples:/,/^$/s/^  //p'
-done >examples
-while read -r example; do assert eval "$example"; done <examples
+mkdir notes
+cp "$ROOT/LICENSE" book.txt
+while read -r example; do assert eval "$example" </dev/null; done <examples
+assert cmp book.txt restored.txt
 
 hufflab --bash-completion >completion
 completions() {

@@ -167,7 +167,7 @@ static const struct command compare = {
                    "A text or file also gets the adaptive code, which sends no table, and the "
                    "cost of each other code's table.",
     .examples = EXAMPLES("hufflab compare .32 .25 .2 .18 .05",
-                         "hufflab compare --file LICENSE --plot codes.svg",
+                         "hufflab compare --file book.txt --plot codes.svg",
                          "hufflab compare 0.3 0.7 --block 1000 --digits 10"),
     .groups = SOURCE_OPTIONS | CODE_OPTIONS | OUTPUT_OPTIONS,
     .options = options,

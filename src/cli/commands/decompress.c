@@ -19,7 +19,7 @@ static const struct command decompress = {
     .description = "Restores FILE, or standard input, and recognises the method by itself. Data "
                    "that is damaged, cut short or followed by anything else is refused, and no "
                    "output file is left.",
-    .examples = EXAMPLES("hufflab decompress book.txt.hl -o book.txt",
+    .examples = EXAMPLES("hufflab decompress book.txt.hl -o restored.txt",
                          "hufflab decompress notes.tar.gz | tar -x"),
     .options = options,
     .run = run};
