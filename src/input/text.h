@@ -52,6 +52,12 @@ static inline bool hli_text_is(hl_text text, const char *string)
     return hli_same_text(text, hli_text_of(string));
 }
 
+static inline bool hli_ends_with(hl_text text, const char *suffix)
+{
+    return text.size >= strlen(suffix) &&
+           hli_text_is(hli_after(text, text.size - strlen(suffix)), suffix);
+}
+
 static inline bool hli_text_has(hl_text text, char c)
 {
     return text.size && memchr(text.bytes, c, text.size);

@@ -26,11 +26,11 @@ static void write_symbol(char *cell, const char *symbol, const char *delimiter)
                  symbol);
 }
 
-/* In a row parted by blanks, these are a comment and an opening quote by definition. */
+/* In a row parted by blanks, a quote opens a cell, and # before words starts a comment. */
 static bool is_unwritable(const struct sample *sample, const char *symbol, size_t row)
 {
     return sample->sideways && !strpbrk(sample->delimiter, ",;|\t") &&
-           (symbol[0] == '"' || (symbol[0] == '#' && row == 1));
+           (symbol[0] == '"' || (symbol[0] == '#' && row == 1 && !sample->headed));
 }
 
 static void draw(struct sample *sample, uint64_t *seed)

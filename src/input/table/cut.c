@@ -1,6 +1,9 @@
 #include "input/table/cut.h"
 
+#include "input/table/headings.h"
+
 #include <csv.h>
+#include <stdlib.h>
 
 struct cutter {
     struct hli_grid *grid;
@@ -36,19 +39,20 @@ size_t hli_comment_mark(hl_text text)
 }
 
 /* A line that could be a row is left for the reader to judge once it knows the table's shape. */
-static bool is_surely_comment(const struct cutter *cutter, hl_text line)
+static bool reads_as_comment(const struct cutter *cutter, hl_text line)
 {
     hl_text rest = hli_after(line, hli_comment_mark(line));
     if (cutter->reader->options.comments == HL_YES || hli_span(rest, "#-=*/") == rest.size)
         return true;
-    if (hli_span(rest, "#") > 1)
-        return true;
-    if (!hli_is_blank(rest.bytes[0]) || rest.bytes[0] == cutter->dialect.delimiter)
+    rest = hli_after(rest, hli_span(rest, "#"));
+    char delimiter = cutter->dialect.delimiter;
+    if (!hli_is_blank(rest.bytes[0]) || rest.bytes[hli_span(rest, " ")] == delimiter)
         return false;
     rest = hli_trim(rest);
-    if (hli_is_cut_at_blanks(cutter->dialect))
-        return !hli_is_one_of(rest.bytes[0], "0123456789.-");
-    return rest.bytes[0] != cutter->dialect.delimiter;
+    if (!hli_is_cut_at_blanks(cutter->dialect))
+        return rest.bytes[0] != delimiter;
+    return !hli_is_one_of(rest.bytes[0], "0123456789.-") && !hli_stands_for_missing(rest) &&
+           !hli_looks_like_value(cutter->grid, (hl_text){rest.bytes, size_before(rest, ' ')});
 }
 
 /* Drops a comment that follows a value, as in "5 # rare". */
@@ -71,9 +75,7 @@ static void add_bare(struct cutter *cutter, hl_text cell)
 
 static bool is_wrapped(hl_text text, const char *mark)
 {
-    size_t size = strlen(mark);
-    return text.size > 2 * size && hli_starts_with(text, mark) &&
-           hli_text_is(hli_after(text, text.size - size), mark);
+    return text.size > 2 * strlen(mark) && hli_starts_with(text, mark) && hli_ends_with(text, mark);
 }
 
 static hl_text unwrapped(hl_text text, size_t size)
@@ -154,21 +156,34 @@ static hl_status cut_delimited(struct cutter *cutter)
     return HL_OK;
 }
 
+bool hli_append_unescaped_markdown(struct hli_buffer *plain, hl_text text)
+{
+    for (size_t at = 0; at < text.size; at++) {
+        at += text.bytes[at] == '\\' && at + 1 < text.size &&
+              hli_is_one_of(text.bytes[at + 1], "|\\`*_#<>[]&~$!:@");
+        if (!hli_append(plain, (hl_text){text.bytes + at, 1}))
+            return false;
+    }
+    return true;
+}
+
 static void add_markdown(struct cutter *cutter, hl_text cell)
 {
     hl_text text = hli_trim(cell);
     if (is_wrapped(text, "**"))
         cell = text = unwrapped(text, 2);
-    bool literal = is_wrapped(text, "`");
-    if (literal)
-        cell = text = unwrapped(text, 1);
-    if (text.size == 2 && text.bytes[0] == '\\' &&
-        hli_is_one_of(text.bytes[1], literal ? "|" : "|\\`*_#<>[]&~$"))
-        cell = hli_after(text, 1);
-    if (literal)
-        hli_add_cell(cutter->grid, cell, cutter->cell_line, true);
-    else
+    if (is_wrapped(text, "`")) {
+        text = unwrapped(text, 1);
+        hli_add_cell(cutter->grid, hli_after(text, hli_text_is(text, "\\|")), cutter->cell_line,
+                     true);
+    } else if (hli_text_has(text, '\\')) {
+        struct hli_buffer plain = {0};
+        cutter->grid->out_of_memory |= !hli_append_unescaped_markdown(&plain, text);
+        add_wrapped(cutter, hli_buffer_text(&plain));
+        free(plain.bytes);
+    } else {
         add_wrapped(cutter, cell);
+    }
 }
 
 static void cut_markdown(struct cutter *cutter, hl_text line)
@@ -218,15 +233,29 @@ static bool is_remark(hl_text rest)
            !hli_starts_with(rest, "\"");
 }
 
+static size_t offset_after(size_t offset, const char *from, const char *to)
+{
+    enum { TAB_STOP = 8 };
+    for (; from < to; from++)
+        offset += *from == '\t' ? TAB_STOP - offset % TAB_STOP : !hli_is_continuation(*from);
+    return offset;
+}
+
 static void cut_blanks(struct cutter *cutter, hl_text line)
 {
-    const struct hli_row *row = &cutter->grid->open;
+    struct hli_grid *grid = cutter->grid;
+    const char *previous = line.bytes;
+    size_t offset = 0;
     for (line = hli_trim(line); line.size;) {
-        if (row->stored >= 2 && row->values && is_remark(line) &&
+        if (grid->open.stored >= 2 && grid->open.values && is_remark(line) &&
             cutter->reader->options.comments != HL_NO)
             break;
         hl_text token = {line.bytes, token_size(line, cutter->dialect.style == HLI_ALIGNED)};
         add_wrapped(cutter, token);
+        offset = offset_after(offset, previous, token.bytes);
+        previous = token.bytes;
+        if (!grid->out_of_memory && offset <= UINT16_MAX)
+            grid->cells[grid->cell_count - 1].offset = (uint16_t)offset;
         line = hli_trim(hli_after(line, token.size));
     }
 }
@@ -258,7 +287,9 @@ static hl_status cut_row(struct cutter *cutter)
     struct hli_lines start = cutter->lines;
     hl_text line = hli_take_line(&cutter->lines), trimmed = hli_trim(line);
     bool marked = cutter->reader->options.comments != HL_NO && hli_comment_mark(trimmed);
-    if (marked && is_surely_comment(cutter, trimmed))
+    bool is_prose = marked && reads_as_comment(cutter, trimmed);
+    /* Between blanks, it may yet prove to be the symbols of a sideways table. */
+    if (is_prose && (cutter->reader->options.comments || !hli_is_cut_at_blanks(cutter->dialect)))
         return HL_OK;
     if (is_rule(grid, trimmed)) {
         if (grid->row_count)
@@ -266,6 +297,7 @@ static hl_status cut_row(struct cutter *cutter)
         return HL_OK;
     }
     grid->open.marked = marked;
+    grid->open.is_prose = is_prose;
     cutter->cell_line = start.number;
     hl_status status = HL_OK;
     enum hli_style style = trimmed.size ? cutter->dialect.style : HLI_WHOLE;

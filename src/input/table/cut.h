@@ -13,7 +13,8 @@ enum hli_style {
     HLI_BLANKS,
     HLI_COUNTED, /* as `uniq -c` prints */
     HLI_WHOLE,   /* one cell a line */
-    HLI_JSON
+    HLI_JSON,
+    HLI_PRINTED /* our own plain or Markdown output */
 };
 
 struct hli_dialect {
@@ -37,6 +38,9 @@ hl_text hli_take_line(struct hli_lines *lines);
 /* The length of the comment mark that starts the text, or 0. */
 size_t hli_comment_mark(hl_text text);
 
+bool hli_append_unescaped_markdown(struct hli_buffer *plain, hl_text text);
+
+/* Some comments stay in the grid, as rows that are `marked`. */
 hl_status hli_cut(struct hli_grid *grid, struct hli_lines lines, struct hli_dialect dialect,
                   const struct hli_reader *reader);
 

@@ -46,7 +46,8 @@ void hli_add_cell(struct hli_grid *grid, hl_text text, size_t line, bool verbati
               (struct hli_cell){.size = (uint32_t)text.size,
                                 .line = (uint32_t)line,
                                 .is_value = hli_looks_like_value(grid, text),
-                                .is_empty = !verbatim && hli_trim(text).size == 0});
+                                .is_empty = !verbatim && hli_trim(text).size == 0,
+                                .is_verbatim = verbatim});
 }
 
 void hli_copy_cell(struct hli_grid *grid, const struct hli_grid *from, struct hli_cell cell)
@@ -64,6 +65,22 @@ void hli_end_row(struct hli_grid *grid)
         grid->rows[grid->row_count++] = row;
     else
         grid->out_of_memory = true;
+}
+
+void hli_drop_prose(struct hli_grid *grid)
+{
+    size_t kept = 0;
+    bool gap = false;
+    for (size_t index = 0; index < grid->row_count; index++) {
+        struct hli_row row = grid->rows[index];
+        row.after_gap |= gap;
+        gap = row.is_prose && row.after_gap;
+        if (!row.is_prose)
+            grid->rows[kept++] = row;
+        else if (kept)
+            grid->rows[kept - 1].ruled |= row.ruled;
+    }
+    grid->row_count = kept;
 }
 
 size_t hli_next_value_row(const struct hli_grid *grid, size_t start)

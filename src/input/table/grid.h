@@ -8,8 +8,10 @@
 
 struct hli_cell {
     uint32_t start, size, line;
-    bool is_value; /* looks like a weight, or in a table of codewords like one of those */
-    bool is_empty; /* its text may still be blanks */
+    uint16_t offset;      /* in characters along its line; 0 unless blanks part the cells */
+    bool is_value : 1;    /* looks like a weight, or in a table of codewords like one of those */
+    bool is_empty : 1;    /* its text may still be blanks */
+    bool is_verbatim : 1; /* as in quotes */
 };
 
 struct hli_row {
@@ -18,6 +20,7 @@ struct hli_row {
     uint32_t width; /* up to the last cell that is not empty */
     uint32_t values;
     bool marked;    /* starts like a comment */
+    bool is_prose;  /* and reads like one */
     bool after_gap; /* follows an empty line */
     bool ruled;     /* has a rule under it */
 };
@@ -41,6 +44,8 @@ void hli_copy_cell(struct hli_grid *grid, const struct hli_grid *from, struct hl
 
 /* An empty row leaves only a gap. */
 void hli_end_row(struct hli_grid *grid);
+
+void hli_drop_prose(struct hli_grid *grid);
 
 /* Past the end of the row, an empty cell. */
 static inline struct hli_cell hli_cell_at(const struct hli_grid *grid, size_t row, size_t column)

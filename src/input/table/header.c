@@ -184,13 +184,31 @@ static bool is_year(hl_text text)
            (hli_starts_with(text, "19") || hli_starts_with(text, "20"));
 }
 
+/* A list on one line, such as "p = (0.5, 0.3, 0.2)", would pass for one symbol and extra columns. */
+static hl_status check_lone_row(const struct hli_table *table)
+{
+    const struct hli_grid *grid = &table->grid;
+    const struct hli_row *row = &grid->rows[table->first];
+    for (size_t column = 0; column < row->width && !hli_value_option(table); column++)
+        if (column != table->symbol_column && column != table->value_column &&
+            !hli_cell_at(grid, table->first, column).is_value &&
+            holds_digit(hli_text_at(grid, table->first, column)))
+            return HLI_REFUSE(
+                &table->reader, row->line,
+                "%s is not a %s; give each symbol a line, or --header no if this is just one",
+                HLI_SHOW(hli_text_at(grid, table->first, column)), hli_value_noun(table));
+    return HL_OK;
+}
+
 /* "Table 1" and "symbol,2024" have the shape of data. */
 static hl_status check_first_row(const struct hli_table *table)
 {
     const struct hli_grid *grid = &table->grid;
     size_t row = table->first;
-    if (table->symbol_column == HLI_NONE || row + 1 == table->end)
+    if (table->symbol_column == HLI_NONE)
         return HL_OK;
+    if (row + 1 == table->end)
+        return check_lone_row(table);
     hl_text symbol = hli_text_at(grid, row, table->symbol_column);
     bool year = is_year(hli_text_at(grid, row, table->value_column));
     bool heading = hli_names_symbols(symbol) && hli_point_count(symbol) > 1;

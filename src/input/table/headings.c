@@ -120,6 +120,27 @@ bool hli_names_total(hl_text text)
     return false;
 }
 
+bool hli_names_statistic(hl_text text)
+{
+    return is_listed(" mean average avg median min max minimum maximum entropy variance stdev "
+                     "mittelwert durchschnitt entropie moyenne ",
+                     (hl_text){text.bytes, word_size(text)});
+}
+
+bool hli_names_scale(hl_text text)
+{
+    return hli_starts_with(text, "x10") || hli_starts_with(text, "×") ||
+           hli_starts_with(text, "*10") ||
+           (text.size && is_listed(" % ‰ thousand million billion ", text));
+}
+
+bool hli_heads_remarks(hl_text text)
+{
+    return is_listed(" note notes comment comments remark remarks description bemerkung kommentar "
+                     "notiz remarque commentaire nota notas comentario ",
+                     text);
+}
+
 bool hli_starts_title(hl_text text)
 {
     return is_listed(" table figure exercise example problem question task tabelle aufgabe ",

@@ -28,6 +28,9 @@ bool hli_names_symbols(hl_text text);
 
 bool hli_same_heading(hl_text a, hl_text b);
 bool hli_names_total(hl_text text);
+bool hli_names_statistic(hl_text text);
+bool hli_names_scale(hl_text text);
+bool hli_heads_remarks(hl_text text);
 bool hli_starts_title(hl_text text);
 bool hli_names_character(hl_text text);
 bool hli_stands_for_missing(hl_text text);

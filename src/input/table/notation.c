@@ -82,7 +82,7 @@ hl_status hli_find_notation(struct hli_table *table)
 {
     char given = table->reader.options.decimal_mark;
     table->notation = given == ',' ? HLI_COMMA : HLI_POINT;
-    if (given)
+    if (given || table->grid.of_codewords)
         return HL_OK;
     struct evidence evidence = gather(table);
     if (evidence.point != HLI_NONE && evidence.comma != HLI_NONE) {

@@ -88,9 +88,7 @@ static bool is_counted(const struct hli_grid *grid, struct hli_lines lines, size
         const char *last = memrchr(rest.bytes, ' ', rest.size);
         bool is_value = hli_looks_like_value(grid, rest);
         if ((last && hli_looks_like_value(grid, hli_after(rest, (size_t)(last - rest.bytes)))) ||
-            (is_value &&
-             (rest.bytes != line.bytes + end + 1 || hli_span(rest, "0123456789") < rest.size) &&
-             !any_text))
+            (is_value && rest.bytes != line.bytes + end + 1 && !any_text))
             return false;
         padded |= blanks > 0 && rest.size;
         any_text |= rest.size && !is_value;
@@ -174,6 +172,7 @@ hl_status hli_sniff(struct hli_dialect *dialect, bool of_codewords, struct hli_l
     struct fit fits[CANDIDATES];
     for (size_t i = 0; i < CANDIDATES; i++) {
         hl_status status = hli_cut(&grid, lines, candidates[i], &quiet);
+        hli_drop_prose(&grid);
         fits[i] = judge(&grid, candidates[i]);
         fits[i].cuts |= status != HL_OK && hli_text_has(lines.rest, candidates[i].delimiter);
         hli_grid_clear(&grid);

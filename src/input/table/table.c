@@ -73,6 +73,10 @@ static hl_status cut_text(struct hli_table *table, struct hli_buffer *text)
         table->dialect.style = HLI_JSON;
         return hli_cut_json(table, lines);
     }
+    if (!table->reader.options.delimiter && hli_looks_printed(lines.rest)) {
+        table->dialect.style = HLI_PRINTED;
+        return hli_cut_printed(table, lines);
+    }
     hl_status status = hli_sniff(&table->dialect, table->grid.of_codewords, lines, &table->reader);
     if (!status)
         status = hli_cut(&table->grid, lines, table->dialect, &table->reader);
@@ -93,8 +97,9 @@ static hl_status check_options(const hl_input_options *options, hl_error *error)
 static hl_status load(struct hli_table *table, struct hli_input input, bool of_codewords,
                       struct hli_reader reader)
 {
-    static hl_status (*const stages[])(struct hli_table *) = {hli_turn_upright, hli_find_header,
-                                                              hli_find_columns, hli_check_top};
+    static hl_status (*const stages[])(struct hli_table *) = {
+        hli_turn_upright,  hli_find_header, hli_find_columns, hli_check_top,
+        hli_find_notation, hli_drop_total,  hli_check_shifts};
     *table = (struct hli_table){.reader = reader,
                                 .grid.of_codewords = of_codewords,
                                 .header = HLI_NONE,
@@ -111,9 +116,7 @@ static hl_status load(struct hli_table *table, struct hli_input input, bool of_c
         status = HLI_REFUSE(&reader, 0, "there are no symbols");
     for (size_t i = 0; !status && i < sizeof stages / sizeof *stages; i++)
         status = stages[i](table);
-    if (!status && !of_codewords)
-        status = hli_find_notation(table);
-    return status ? status : hli_drop_total(table);
+    return status;
 }
 
 static bool is_escape(hl_text text)
@@ -161,6 +164,22 @@ static hl_text without_guard(hl_text text)
     return hli_after(text, count && count < text.size && hli_is_one_of(text.bytes[count], "=+-@"));
 }
 
+/* Web pages leave no-break and zero-width spaces, and joined files leave byte-order marks. */
+static hl_text without_padding(hl_text text)
+{
+    static const char *const pads[] = {" ", "\u00a0", "\u200b", "\u202f", "\ufeff"};
+    hl_text inner = text;
+    for (size_t size = 0; size != inner.size;) {
+        size = inner.size;
+        for (size_t i = 0; i < sizeof pads / sizeof *pads; i++) {
+            size_t pad = strlen(pads[i]);
+            inner = hli_after(inner, hli_starts_with(inner, pads[i]) ? pad : 0);
+            inner.size -= hli_ends_with(inner, pads[i]) ? pad : 0;
+        }
+    }
+    return inner.size ? inner : text;
+}
+
 /* `*name` has NULL bytes if the table has no symbols, and else points into `buffer`. */
 static hl_status name_of(hl_text *name, struct hli_buffer *buffer, const struct hli_table *table,
                          size_t row)
@@ -177,6 +196,8 @@ static hl_status name_of(hl_text *name, struct hli_buffer *buffer, const struct 
         text = hli_text_of(" ");
     if (table->is_own_output && table->dialect.style == HLI_DELIMITED)
         text = without_guard(text);
+    if (!table->is_own_output && !cell.is_verbatim)
+        text = without_padding(text);
     buffer->size = 0;
     if (!(table->is_own_output ? append_unescaped(buffer, text) : append_composed(buffer, text)))
         return HLI_NO_MEMORY(table->reader.error);

@@ -28,7 +28,11 @@ bool hli_looks_like_json(hl_text text);
 /* Sets the header, and options such as `sideways`, where the JSON's shape settles them. */
 hl_status hli_cut_json(struct hli_table *table, struct hli_lines lines);
 
+bool hli_looks_printed(hl_text text);
+hl_status hli_cut_printed(struct hli_table *table, struct hli_lines lines);
+
 hl_status hli_tidy(struct hli_table *table);
+hl_status hli_drop_comments(struct hli_table *table);
 hl_status hli_turn_upright(struct hli_table *table);
 hl_status hli_find_header(struct hli_table *table);
 hl_status hli_find_columns(struct hli_table *table);
@@ -38,6 +42,7 @@ hl_status hli_check_top(struct hli_table *table);
 
 hl_status hli_find_notation(struct hli_table *table);
 hl_status hli_drop_total(struct hli_table *table);
+hl_status hli_check_shifts(struct hli_table *table);
 
 static inline const char *hli_value_noun(const struct hli_table *table)
 {

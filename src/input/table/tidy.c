@@ -1,50 +1,6 @@
 /* Settles what the cutting of single lines could not: it takes the table's usual width. */
 #include "input/table/table.h"
 
-static bool is_bare_mark(hl_text text)
-{
-    return text.size == hli_comment_mark(text);
-}
-
-/* Keeps or drops a row that starts with # and could be either a comment or a symbol. */
-static hl_status judge_marked(bool *keep, const struct hli_table *table, size_t index, size_t width,
-                              bool among_data)
-{
-    const struct hli_row *row = &table->grid.rows[index];
-    hl_text first = hli_text_at(&table->grid, index, 0);
-    *keep = false;
-    if (hli_is_cut_at_blanks(table->dialect) && row->width != width)
-        return HL_OK;
-    if (is_bare_mark(first))
-        *keep = row->width > 1;
-    else if (row->values ? row->width >= width : row->width == width && among_data)
-        return HLI_REFUSE(&table->reader, row->line,
-                          "%s could start a comment or a row; say which with --comments yes or no",
-                          HLI_SHOW(first));
-    return HL_OK;
-}
-
-static hl_status drop_comments(struct hli_table *table, size_t width)
-{
-    struct hli_grid *grid = &table->grid;
-    size_t kept = 0;
-    bool among_data = false;
-    for (size_t index = 0; index < grid->row_count; index++) {
-        bool keep = true;
-        if (grid->rows[index].marked) {
-            hl_status status = judge_marked(&keep, table, index, width, among_data);
-            if (status)
-                return status;
-        }
-        if (keep) {
-            among_data |= grid->rows[index].values > 0;
-            grid->rows[kept++] = grid->rows[index];
-        }
-    }
-    grid->row_count = kept;
-    return HL_OK;
-}
-
 /* In a table of two columns, ",,5" can only weigh the comma. */
 static void restore_delimiter_symbols(struct hli_grid *grid, char delimiter)
 {
@@ -104,8 +60,7 @@ hl_status hli_tidy(struct hli_table *table)
     char delimiter = table->dialect.delimiter;
     if (delimiter == '\t' && is_aligned_by_tabs(grid))
         drop_empty_cells(grid);
-    size_t width = hli_usual_width(grid);
-    if (width == 2 && (delimiter == ',' || delimiter == ';'))
+    if ((delimiter == ',' || delimiter == ';') && hli_usual_width(grid) == 2)
         restore_delimiter_symbols(grid, delimiter);
-    return grid->out_of_memory ? HLI_NO_MEMORY(table->reader.error) : drop_comments(table, width);
+    return grid->out_of_memory ? HLI_NO_MEMORY(table->reader.error) : hli_drop_comments(table);
 }

@@ -67,30 +67,56 @@ static hl_status check_inner_rows(const struct hli_table *table)
     return HL_OK;
 }
 
+static bool is_short(const struct hli_table *table, size_t row)
+{
+    return hli_point_count(label_of(table, row)) <= 2 || hli_names_character(label_of(table, row));
+}
+
+/* The first row with a long name, or the end. */
+static size_t end_of_letters(const struct hli_table *table)
+{
+    size_t row = table->first;
+    while (row < table->end && is_short(table, row))
+        row++;
+    return row;
+}
+
+static bool follows_break(const struct hli_table *table, size_t row)
+{
+    return table->grid.rows[row].after_gap || table->grid.rows[row - 1].ruled;
+}
+
+/* Whether the table's only empty line or rule stands above the last row. */
+static bool is_last_set_off(const struct hli_table *table)
+{
+    size_t row = table->first + 1;
+    while (row < table->end && !follows_break(table, row))
+        row++;
+    return row + 1 == table->end && row - table->first >= 2;
+}
+
 /* Under a list of letters, a longer name whose weight is their sum may be a total. */
 static bool is_odd_one_out(const struct hli_table *table, size_t last)
 {
-    hl_text label = label_of(table, last);
-    if (last - table->first < 2 || hli_names_character(label) ||
-        (hli_point_count(label) < 3 &&
-         !hli_cell_at(&table->grid, last, table->symbol_column).is_empty))
-        return false;
-    for (size_t row = table->first; row < last; row++)
-        if (hli_point_count(label_of(table, row)) > 2 && !hli_names_character(label_of(table, row)))
-            return false;
-    return true;
+    bool misplaced = hli_cell_at(&table->grid, last, table->symbol_column).is_empty;
+    size_t end = end_of_letters(table);
+    return last - table->first >= 2 && (misplaced ? end >= last : end == last);
 }
 
 static hl_status judge_last_row(struct hli_table *table)
 {
     size_t last = table->end - 1;
-    hl_text label = label_of(table, last);
+    bool has_symbols = table->symbol_column != HLI_NONE, set_off = is_last_set_off(table);
+    hl_text label =
+        has_symbols ? label_of(table, last) : hli_text_at(&table->grid, last, table->value_column);
     struct hli_cell weight = hli_cell_at(&table->grid, last, table->value_column);
-    bool named = hli_names_total(label), unnamed = label.size == 0;
-    if (!named && !unnamed && !is_odd_one_out(table, last))
+    bool named = hli_names_total(label);
+    if (!set_off && !(has_symbols && (named || label.size == 0 || is_odd_one_out(table, last))))
         return HL_OK;
     enum verdict verdict = compare(table, last, table->first, last);
-    if (verdict == IS_SUM && (named || unnamed)) {
+    bool is_marked_out =
+        named || (has_symbols ? label.size == 0 : table->grid.rows[last - 1].ruled);
+    if (verdict == IS_SUM && is_marked_out) {
         hli_reader_note(&table->reader, weight.line,
                         "the total was left out; --total-row no reads it as a symbol");
         table->end--;
@@ -103,18 +129,40 @@ static hl_status judge_last_row(struct hli_table *table)
     return HL_OK;
 }
 
+/* A spreadsheet may go on below its letters with a mean, an entropy or a page number. */
+static hl_status check_summary(const struct hli_table *table)
+{
+    size_t row = end_of_letters(table);
+    if (row == table->end || row - table->first < 2 ||
+        !hli_cell_at(&table->grid, row, table->value_column).is_value)
+        return HL_OK;
+    hl_text label = label_of(table, row);
+    bool is_last = row + 1 == table->end;
+    /* In a list of words by frequency, "mean" may follow "I" and "a". */
+    for (size_t below = row; below < table->end && !(is_last && is_last_set_off(table)); below++)
+        if (!hli_names_statistic(label_of(table, below)) &&
+            !hli_names_total(label_of(table, below)))
+            return HL_OK;
+    return HLI_REFUSE(&table->reader, table->grid.rows[row].line,
+                      "%s may not be a symbol; %s --total-row no if it is one", HLI_SHOW(label),
+                      is_last ? "give --total-row yes to leave it out, or" : "remove it, or give");
+}
+
 hl_status hli_drop_total(struct hli_table *table)
 {
     hl_choice given = table->reader.options.total_row;
     table->end -= given == HL_YES;
-    if (given || table->is_own_output || table->symbol_column == HLI_NONE ||
-        table->end - table->first < 2)
+    if (given || table->is_own_output || table->end - table->first < 2)
         return HL_OK;
     if (!table->grid.of_codewords) {
         hl_status status = judge_last_row(table);
-        return status ? status : check_inner_rows(table);
+        if (status || table->symbol_column == HLI_NONE)
+            return status;
+        status = check_inner_rows(table);
+        return status ? status : check_summary(table);
     }
-    table->end -= hli_names_total(label_of(table, table->end - 1)) &&
+    table->end -= table->symbol_column != HLI_NONE &&
+                  hli_names_total(label_of(table, table->end - 1)) &&
                   hli_cell_at(&table->grid, table->end - 1, table->value_column).is_empty;
     return HL_OK;
 }
