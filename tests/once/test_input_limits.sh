@@ -33,6 +33,12 @@ assert_refuses 1 'nested past the limit' within 64 code --table nested
 assert_refuses 1 'line 1: a NUL byte' within 64 code --table /dev/zero
 assert_refuses 1 'one word or block is past the limit' within 128 code --file /dev/zero --unit word
 
+# Fano's chain of zeros, just past the limit.
+{ echo 1 && yes 0 | head -n 92682; } >zeros
+assert_refuses 1 '92682 weights of zero are past the limit' \
+    within 128 code --table zeros --keep-zeros --algorithm fano
+assert_prints 'weights of zero are past the limit' within 256 compare --table zeros --keep-zeros
+
 seq 2000000 >numbers
 assert_refuses 1 'out of memory' within 48 code --table numbers
 assert_refuses 1 'out of memory' within 48 code --file numbers --unit word
