@@ -1,5 +1,6 @@
 #!/bin/sh
-# No memory, no reader and no disk space each end cleanly. ASan cannot run under `ulimit -v`.
+# No memory, no reader, no disk space and a signal each end cleanly. ASan cannot run under
+# `ulimit -v`.
 . tests/support/assert.sh
 
 limited() { bash -c 'ulimit "$1" "$2" && shift 2 && exec "$@"' bash "$@"; }
@@ -27,5 +28,21 @@ mkdir charts
 echo old >charts/chart.svg
 assert_refuses 1 charts/chart.svg limited -f 4 "$HUFFLAB" compare 1 2 --plot charts/chart.svg
 assert_equal 'chart.svg old' "$(ls -A charts) $(head -n 1 charts/chart.svg)" 'what a failed write leaves'
+
+# The pipe stays open, so the run has written some output and waits for more when the signal comes.
+seq 1000000 | hufflab compress >packed
+mkdir unpacked
+mkfifo slow
+for signal in HUP INT TERM; do
+    env --default-signal=HUP,INT "$HUFFLAB" decompress slow -o unpacked/out &
+    exec 3<>slow
+    timeout 60 head -c -100 packed >&3
+    assert test -n "$(find unpacked -name '.hufflab-*' -size +0)"
+    kill -s $signal $!
+    exec 3>&-
+    wait $! 2>/dev/null
+    assert_equal $signal "$(kill -l $?)" 'cause of death'
+    assert_equal '' "$(ls -A unpacked)" "what decompress leaves after $signal"
+done
 
 finish
