@@ -7,7 +7,7 @@ packages_of() {
     build) echo gcc libc6-dev make pkg-config libgmp-dev libmpfr-dev libcsv-dev libyajl-dev \
         libutf8proc-dev libxxhash-dev zlib1g-dev ;;
     draw) echo gnuplot-nox graphviz fonts-dejavu-core parallel ;;
-    test) echo check jq g++ git gzip groff-base ;;
+    test) echo check jq g++ git gzip groff-base locales ;;
     prove) echo frama-c-base why3 z3 cvc4 ;;
     lint) echo clang clang-format clang-tidy libclang-rt-dev shellcheck ;;
     bench) echo libzstd-dev ;;
