@@ -36,7 +36,7 @@ prove() {
 prove_or_recall() {
     key=$({
         echo "$PROOF_VERSIONS $PROOF_TIMEOUT $only"
-        cat "$stem.acsl" "$here/settings.sh" "$here/goals.awk" "$here/warnings.awk"
+        cat "$stem.acsl" "$here/settings.sh" "$here/unused.drv" "$here/goals.awk" "$here/warnings.awk"
     } | sha256sum | cut -c 1-64)
     if [ "$PROOF_CACHE" != none ] && [ -f "$PROOF_CACHE/$key" ]; then
         echo cached

@@ -10,8 +10,11 @@ JOBS=${JOBS:-1}
 export PROOF_DIR PROOF_CACHE PROOF_TIMEOUT JOBS LC_ALL=C
 
 # The first pass is bounded by steps, so that a busy machine finds what an idle one does.
-FIRST_PASS_STEPS=35000
-FIRST_PASS_SECONDS=5
+FIRST_PASS_STEPS=300000
+FIRST_PASS_SECONDS=10
+
+# Z3 closes most goals soonest when it instantiates quantifiers sparingly, and builds no models.
+Z3_SPARING='auto_config=false smt.mbqi=false smt.qi.eager_threshold=3 smt.array.extensional=false'
 
 die() {
     echo "${0##*/}: $*" >&2
@@ -34,6 +37,26 @@ find_provers() {
     export WHY3CONFIG PROOF_VERSIONS
     rm -f "$WHY3CONFIG"
     why3 config detect >"$PROOF_DIR/why3.log" 2>&1 || die "Why3 failed; see $PROOF_DIR/why3.log"
+    add_lean_z3
+}
+
+# Why3 runs command_steps in the first pass, and command in the second.
+add_lean_z3() {
+    driver=${WHY3CONFIG%/*}/lean_z3.drv
+    {
+        echo "import \"$(why3 --print-datadir)/drivers/z3_471.drv\""
+        cat "$here/unused.drv"
+    } >"$driver"
+    cat >>"$WHY3CONFIG" <<END
+
+[prover]
+name = "Z3"
+version = "lean"
+shortcut = "lean-z3"
+driver = "$driver"
+command = "z3 -smt2 -T:%t -st %f"
+command_steps = "z3 -smt2 $Z3_SPARING rlimit=%S -st %f"
+END
 }
 
 # A run is a file, or FILE:big for the same file with GMP weights.
@@ -71,17 +94,18 @@ frama_c() {
 audit_parsed() { awk -f "$here/tokens.awk" -f "$here/logic.awk" -f "$here/audit.awk" "$@"; }
 
 # weakest_precondition RUN STATUSES.csv [OPTION...]
-# CVC4 alone closes nearly every goal at once, and runs the smoke tests. Both provers then race on
-# what is left: -wp-prover adds to its list, and naming CVC4 again would run it twice.
+# Z3 alone closes nearly every goal at once, and runs the smoke tests. Both provers then race on
+# what is left, as -wp-prover adds to its list. Huge pages spare each prover most of its start-up.
 weakest_precondition() {
     proved=$1 statuses=$2
     shift 2
-    OCAMLRUNPARAM=s=4M,o=200 frama_c "$proved" \
+    GLIBC_TUNABLES=glibc.malloc.hugetlb=1 OCAMLRUNPARAM=s=4M,o=200 frama_c "$proved" \
         -warn-unsigned-overflow -warn-unsigned-downcast -warn-signed-downcast \
         -wp -wp-rte -wp-cache none -wp-filename-truncation 200 -wp-par 2 "$@" \
-        -wp-prover cvc4 -wp-steps $FIRST_PASS_STEPS -wp-timeout $FIRST_PASS_SECONDS \
+        -wp-no-ground -wp-no-pruning \
+        -wp-prover lean-z3 -wp-steps $FIRST_PASS_STEPS -wp-timeout $FIRST_PASS_SECONDS \
         -wp-smoke-tests -wp-smoke-timeout $FIRST_PASS_SECONDS \
         -then -wp "$@" -wp-no-smoke-tests \
-        -wp-prover z3 -wp-steps 0 -wp-timeout "$PROOF_TIMEOUT" \
+        -wp-prover cvc4 -wp-steps 0 -wp-timeout "$PROOF_TIMEOUT" \
         -then -report-csv "$statuses"
 }
