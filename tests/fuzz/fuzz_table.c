@@ -25,11 +25,11 @@ static void check_line(void *context, const char *message)
 static hl_input_options options_for(uint8_t choice)
 {
     static const hl_input_options choices[] = {
-        {.header = HL_YES},       {.header = HL_NO},      {.sideways = HL_YES},
-        {.total_row = HL_YES},    {.comments = HL_NO},    {.delimiter = ' '},
-        {.delimiter = ','},       {.decimal_mark = ','},  {.symbol_column = "none"},
-        {.symbol_column = "2"},   {.weight_column = "p"}, {.weight_column = "1"},
-        {.encoding = "SHIFT_JIS"}};
+        {.header = HL_YES},        {.header = HL_NO},      {.sideways = HL_YES},
+        {.total_row = HL_YES},     {.comments = HL_NO},    {.delimiter = ' '},
+        {.delimiter = ','},        {.decimal_mark = ','},  {.symbol_column = "none"},
+        {.symbol_column = "2"},    {.weight_column = "p"}, {.weight_column = "1"},
+        {.encoding = "SHIFT_JIS"}, {.comments = HL_YES}};
     hl_input_options options = {0};
     if (choice >= 'A' && (size_t)(choice - 'A') < sizeof choices / sizeof *choices)
         options = choices[choice - 'A'];

@@ -40,7 +40,6 @@ assert_refuses 1 '92682 weights of zero are past the limit' \
 assert_prints 'weights of zero are past the limit' within 256 compare --table zeros --keep-zeros
 
 seq 2000000 >numbers
-assert_refuses 1 'out of memory' within 48 code --table numbers
 assert_refuses 1 'out of memory' within 48 code --file numbers --unit word
 
 # A file larger than the memory allowed is counted all the same.

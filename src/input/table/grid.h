@@ -45,6 +45,7 @@ void hli_copy_cell(struct hli_grid *grid, const struct hli_grid *from, struct hl
 /* An empty row leaves only a gap. */
 void hli_end_row(struct hli_grid *grid);
 
+/* Drops the rows that are `is_prose`; their gaps and rules pass to their neighbours. */
 void hli_drop_prose(struct hli_grid *grid);
 
 /* Past the end of the row, an empty cell. */

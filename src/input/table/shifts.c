@@ -1,6 +1,6 @@
 /*
  * Finds a row whose cells stand in the wrong columns: a number was cut in two at its own comma or
- * space, or a cell was left blank where blanks part the cells.
+ * space, or parted from its scale, or a cell was left blank where blanks part the cells.
  */
 #include "input/table/headings.h"
 #include "input/table/table.h"

@@ -1,7 +1,7 @@
 /*
  * The stages of reading a table. Text is cut into a grid, which is tidied and turned upright; then
- * its header, columns, decimal mark and total are found. A stage that could only guess refuses,
- * and names the option that settles the doubt.
+ * its header, columns, decimal mark and total are found, and its rows checked for shifted cells.
+ * A stage that could only guess refuses, and names the option that settles the doubt.
  */
 #ifndef HUFFLAB_INPUT_TABLE_TABLE_H
 #define HUFFLAB_INPUT_TABLE_TABLE_H
@@ -28,6 +28,7 @@ bool hli_looks_like_json(hl_text text);
 /* Sets the header, and options such as `sideways`, where the JSON's shape settles them. */
 hl_status hli_cut_json(struct hli_table *table, struct hli_lines lines);
 
+/* The plain or Markdown output of `hufflab code`. */
 bool hli_looks_printed(hl_text text);
 hl_status hli_cut_printed(struct hli_table *table, struct hli_lines lines);
 

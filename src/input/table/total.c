@@ -1,4 +1,7 @@
-/* A row called "total" is left out only if it holds the total, since that is also a word. */
+/*
+ * Finds the rows that sum up the others. One called "total" is left out only if it holds the
+ * total, since that is also a word.
+ */
 #include "input/table/headings.h"
 #include "input/table/table.h"
 
