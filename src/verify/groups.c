@@ -1,11 +1,11 @@
 #include "verify/groups.h"
 
-/*@ ghost
-  void lemma_scale(uint64_t factor, uint64_t few, uint64_t many) {}
+#include "verify/scale.h"
 
+/*@ ghost
   void lemma_groups(struct hli_run run, size_t j)
   {
-      lemma_scale(run.arity - 1, j + 1, run.inners);
+      lemma_product_grows(run.arity - 1, (ptrdiff_t)j + 1, run.inners);
       /@ loop invariant range: 0 <= k <= j;
          loop invariant earlier: \forall integer i; 0 <= i <= k ==>
            0 <= nodes_under(run, i) <= nodes_under(run, k);

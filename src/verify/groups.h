@@ -7,13 +7,6 @@
 /*@ logic integer parent_of(struct hli_run run, integer k) = (k + run.padding) / run.arity; */
 
 /*@ ghost
-  /@ requires less: few <= many;
-     terminates \true;
-     assigns \nothing;
-     ensures less: factor * few <= factor * many;
-  @/
-  void lemma_scale(uint64_t factor, uint64_t few, uint64_t many);
-
   /@ requires padded: padded(run) && j < run.inners;
      terminates \true;
      assigns \nothing;

@@ -1,6 +1,7 @@
 #include "verify/walk.h"
 
 #include "verify/groups.h"
+#include "verify/scale.h"
 
 /*@ ghost
   /@ requires readable: \valid_read(length + (0 .. n - 1));
@@ -34,7 +35,7 @@
                           uint32_t next, uint32_t words, uint32_t roots)
   {
       if (paid + roots <= next)
-          lemma_scale(arity - 1, paid + roots + 1, next + 1);
+          lemma_product_grows(arity - 1, paid + roots + 1, next + 1);
   }
 
   /@ requires padded: padded(run);
@@ -54,7 +55,7 @@
       uint32_t nodes = a + run.padding + b, next = nodes / run.arity;
       /@ assert floor: run.arity * next <= nodes < run.arity * (next + 1); @/
       if (next >= run.inners) {
-          lemma_scale(run.arity, run.inners, next);
+          lemma_product_grows(run.arity, run.inners, next);
           return run.inners;
       }
       /@ assert ceiling: run.arity * roots >= a - deeper + deeper_roots; @/
@@ -89,6 +90,6 @@
       lemma_kraft_is_one_root(rival, run.leaves, run.arity, depth);
       /@ assert one_root: walk.words == run.leaves && walk.roots <= 1; @/
       if (walk.paid < run.inners)
-          lemma_scale(run.arity - 1, walk.paid + 1, run.inners);
+          lemma_product_grows(run.arity - 1, walk.paid + 1, run.inners);
   }
 */
