@@ -35,25 +35,26 @@ find_provers() {
         echo "z3 $(z3 -version | awk '{ print $3 }')"
     )
     export WHY3CONFIG PROOF_VERSIONS
-    rm -f "$WHY3CONFIG"
-    why3 config detect >"$PROOF_DIR/why3.log" 2>&1 || die "Why3 failed; see $PROOF_DIR/why3.log"
-    add_lean_z3
+    # Another run may be reading these files, so each is replaced in one step.
+    WHY3CONFIG=$WHY3CONFIG.$$ why3 config detect >"$PROOF_DIR/why3.log" 2>&1 ||
+        die "Why3 failed; see $PROOF_DIR/why3.log"
+    driver=${WHY3CONFIG%/*}/lean_z3.drv
+    echo "import \"$(why3 --print-datadir)/drivers/z3_471.drv\"" |
+        cat - "$here/unused.drv" >"$driver.$$"
+    mv "$driver.$$" "$driver"
+    lean_z3 "$driver" >>"$WHY3CONFIG.$$"
+    mv "$WHY3CONFIG.$$" "$WHY3CONFIG"
 }
 
 # Why3 runs command_steps in the first pass, and command in the second.
-add_lean_z3() {
-    driver=${WHY3CONFIG%/*}/lean_z3.drv
-    {
-        echo "import \"$(why3 --print-datadir)/drivers/z3_471.drv\""
-        cat "$here/unused.drv"
-    } >"$driver"
-    cat >>"$WHY3CONFIG" <<END
+lean_z3() {
+    cat <<END
 
 [prover]
 name = "Z3"
 version = "lean"
 shortcut = "lean-z3"
-driver = "$driver"
+driver = "$1"
 command = "z3 -smt2 -T:%t -st %f"
 command_steps = "z3 -smt2 $Z3_SPARING rlimit=%S -st %f"
 END
