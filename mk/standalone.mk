@@ -2,7 +2,7 @@
 
 .PHONY: standalone
 
-BUILDER_SOURCES := $(addprefix src/huffman/,lengths.c sort.c sort_network.c run.c depths.c \
+BUILDER_SOURCES := $(addprefix src/huffman/,lengths.c sort.c sort_network.c run.c deal.c depths.c \
 	weighted/order.c weighted/merge.c weighted/builder.c)
 
 standalone:

@@ -67,6 +67,48 @@ static inline uint32_t find_levels(struct hli_run run)
     return depth;
 }
 
+/* The depth with the most leaves. It only saves work, so the contract need not say which it is. */
+/*@ requires memory: run_memory(run);
+    requires complete: complete_run(run);
+    requires levels: levels_down_to(run, height) && height <= run.inners && run.level[height] == 0;
+    terminates \true;
+    assigns \nothing;
+*/
+static inline uint32_t commonest_depth(struct hli_run run, uint32_t height)
+{
+    uint32_t commonest = 0;
+    int64_t most = 0, first = 0;
+    /*@ loop invariant range: 0 <= depth <= height && 0 <= first <= run.leaves;
+        loop assigns depth, commonest, most, first;
+        loop variant depth;
+    */
+    for (uint32_t depth = height; depth > 0; depth--) {
+        //@ assert level: 0 <= run.level[depth] < run.level[depth - 1] <= run.inners;
+        int64_t end = count_leaves_under(run, (uint32_t)run.level[depth - 1]);
+        commonest = end - first > most ? depth : commonest;
+        most = end - first > most ? end - first : most;
+        first = end;
+    }
+    return commonest;
+}
+
+/*@ requires memory: run_memory(run) && is_order(run.order, run.leaves);
+    terminates \true;
+    assigns run.length[0 .. run.leaves - 1];
+    ensures all: \forall integer k; 0 <= k < run.leaves ==> run.length[run.order[k]] == depth;
+*/
+static inline void set_all_lengths(struct hli_run run, uint32_t depth)
+{
+    /*@ loop invariant range: 0 <= i <= run.leaves;
+        loop invariant set: \forall integer j; 0 <= j < i ==> run.length[j] == depth;
+        loop assigns i, run.length[0 .. run.leaves - 1];
+        loop variant run.leaves - i;
+    */
+    for (size_t i = 0; i < run.leaves; i++)
+        run.length[i] = depth;
+}
+
+/* Scattered writes are slow, so all lengths start as the commonest, and that level is skipped. */
 /*@ requires memory: run_memory(run);
     requires order: is_order(run.order, run.leaves);
     requires complete: complete_run(run);
@@ -79,12 +121,15 @@ static inline uint32_t find_levels(struct hli_run run)
 static inline void fill_lengths(struct hli_run run, uint32_t height)
 {
     //@ ghost lemma_leaves_under(run);
-    uint32_t first = 0;
+    uint32_t first = 0, commonest = commonest_depth(run, height);
+    set_all_lengths(run, commonest);
     /*@ loop invariant range: 0 <= depth <= height && first <= run.leaves;
         loop invariant first: first == leaves_under(run, run.level[depth]);
         loop invariant deepest: depth < height ==> 0 < first && run.length[run.order[0]] == height;
         loop invariant filled: \forall integer k; 0 <= k < first ==>
           lies_at(run, k, run.length[run.order[k]], height);
+        loop invariant waiting: \forall integer k; first <= k < run.leaves ==>
+          run.length[run.order[k]] == commonest;
         loop assigns depth, first, run.length[0 .. run.leaves - 1];
         loop variant depth;
     */
@@ -93,20 +138,10 @@ static inline void fill_lengths(struct hli_run run, uint32_t height)
         uint32_t end = count_leaves_under(run, (uint32_t)run.level[depth - 1]);
         //@ assert chained: run.level[depth] == inners_under(run, run.level[depth - 1]);
         //@ assert some: first <= end && 0 < end;
-        /*@ loop invariant range: first <= k <= end;
-            loop invariant deepest: 0 < k ==> run.length[run.order[0]] == height;
-            loop invariant filled: \forall integer p; 0 <= p < k ==>
-              lies_at(run, p, run.length[run.order[p]], height);
-            loop assigns k, run.length[0 .. run.leaves - 1];
-            loop variant end - k;
-        */
-        for (size_t k = first; k < end; k++) {
-            //@ assert here: lies_at(run, k, depth, height);
-            //@ assert others: \forall integer p; 0 <= p < k ==> run.order[p] != run.order[k];
-            run.length[run.order[k]] = depth;
-            /*@ assert kept: \forall integer p; 0 <= p < k ==> \let i = run.order[p];
-                  run.length[i] == \at(run.length[i], LoopCurrent); */
-        }
+        if (depth != commonest)
+            hli_set_lengths(run, first, end, depth);
+        /*@ assert set: \forall integer k; first <= k < end ==>
+              run.length[run.order[k]] == depth && lies_at(run, k, depth, height); */
         first = end;
     }
 }

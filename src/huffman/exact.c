@@ -3,9 +3,22 @@
 #include "huffman/pool.h"
 #include "huffman/shape.h"
 #include "huffman/words.h"
-#include "huffman/workspace.h"
 
 #include <stdlib.h>
+
+/* hli_huffman as compiled under HL_BIG_WEIGHTS. */
+enum hli_outcome hli_huffman_big(struct hli_run run, struct hli_queues queues,
+                                 const hli_weight *weight, uint32_t light);
+
+hl_status hli_build_exact(struct hli_workspace *space, struct hli_pool *pool, hli_weight *weights,
+                          const mpz_srcptr *numbers, uint32_t headroom)
+{
+    if (hli_narrow(weights, numbers, space->run.leaves, headroom))
+        return hli_sort_and_build(*space, weights);
+    space->queues.pool = pool;
+    hli_sort_big(space->sorted, weights, space->run.leaves);
+    return hli_status_of(hli_huffman_big(space->run, space->queues, weights, 0));
+}
 
 static hl_status run_builder(struct hli_workspace space, const mpz_srcptr *numbers)
 {
@@ -13,19 +26,11 @@ static hl_status run_builder(struct hli_workspace space, const mpz_srcptr *numbe
     hli_weight *weights = malloc(count * sizeof *weights);
     if (!weights)
         return HL_NO_MEMORY;
-    enum hli_outcome outcome;
-    if (hli_narrow(weights, numbers, count, 1)) {
-        hli_sort(space.sorted, weights, count, space.scratch);
-        outcome = hli_huffman(space.run, space.queues, weights);
-    } else {
-        struct hli_pool pool = {0};
-        space.queues.pool = &pool;
-        hli_sort_big(space.sorted, weights, count);
-        outcome = hli_huffman_big(space.run, space.queues, weights);
-        hli_pool_clear(&pool);
-    }
+    struct hli_pool pool = {0};
+    hl_status status = hli_build_exact(&space, &pool, weights, numbers, 1);
+    hli_pool_clear(&pool);
     free(weights);
-    return hli_status_of(outcome);
+    return status;
 }
 
 static hl_status spell_run(struct hli_words *words, struct hli_run run, bool heavy_zero)

@@ -2,8 +2,7 @@
 #ifndef HUFFLAB_HUFFMAN_EXACT_H
 #define HUFFLAB_HUFFMAN_EXACT_H
 
-#include "hufflab/lengths.h"
-#include "verify/spec.h"
+#include "huffman/workspace.h"
 
 #include <gmp.h>
 
@@ -17,5 +16,12 @@ hl_status hli_huffman_exact(struct hli_words *words, const mpz_srcptr *weights, 
 /* The lengths alone. */
 hl_status hli_huffman_exact_lengths(uint32_t *lengths, const mpz_srcptr *weights, uint32_t count,
                                     uint32_t arity, hl_ties ties);
+
+/*
+ * Sorts and builds in `space`, and leaves in `weights` what hli_narrow makes of the numbers. If
+ * those are handles, the space takes `pool` for its sums.
+ */
+hl_status hli_build_exact(struct hli_workspace *space, struct hli_pool *pool, hli_weight *weights,
+                          const mpz_srcptr *numbers, uint32_t headroom);
 
 #endif

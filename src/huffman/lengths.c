@@ -36,13 +36,18 @@ hl_status hli_status_of(enum hli_outcome outcome)
     return outcome == HLI_TOO_HEAVY ? HL_TOO_LARGE : HL_INTERNAL_ERROR;
 }
 
+hl_status hli_sort_and_build(struct hli_workspace space, const uint64_t *weights)
+{
+    uint32_t light = hli_sort_heavy(space.sorted, weights, space.run.leaves, space.scratch);
+    return hli_status_of(hli_huffman(space.run, space.queues, weights, light));
+}
+
 hl_status hl_huffman_lengths(uint32_t *lengths, const uint64_t *weights, size_t count,
                              unsigned arity, hl_ties ties, void *workspace)
 {
     hl_status status = hli_check_sizes(count, arity);
     if (status != HL_OK)
         return status;
-    struct hli_workspace space = hli_workspace_in(lengths, (uint32_t)count, arity, ties, workspace);
-    hli_sort(space.sorted, weights, (uint32_t)count, space.scratch);
-    return hli_status_of(hli_huffman(space.run, space.queues, weights));
+    return hli_sort_and_build(hli_workspace_in(lengths, (uint32_t)count, arity, ties, workspace),
+                              weights);
 }

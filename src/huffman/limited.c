@@ -1,5 +1,6 @@
 #include "huffman/limited.h"
 
+#include "huffman/exact.h"
 #include "huffman/pool.h"
 #include "huffman/weighted/package.h"
 #include "huffman/workspace.h"
@@ -49,7 +50,7 @@ static uint32_t longest(struct hli_run run)
     return run.length[run.order[0]];
 }
 
-/* `space` holds a finished run of Huffman's algorithm, which has checked the order. */
+/* hli_finish_order has accepted the order in `space`. */
 static hl_status shorten(struct hli_workspace space, uint32_t limit, void *memory)
 {
     size_t depths = (size_t)limit + 1;
@@ -78,15 +79,8 @@ static hl_status build_exact(struct hli_workspace space, hli_weight *weights,
 {
     uint32_t count = space.run.leaves;
     struct hli_pool pool = {0};
-    hl_status status;
-    if (hli_narrow(weights, numbers, count, limit < count ? limit : count)) {
-        hli_sort(space.sorted, weights, count, space.scratch);
-        status = hli_status_of(hli_huffman(space.run, space.queues, weights));
-    } else {
-        space.queues.pool = &pool;
-        hli_sort_big(space.sorted, weights, count);
-        status = hli_status_of(hli_huffman_big(space.run, space.queues, weights));
-    }
+    hl_status status =
+        hli_build_exact(&space, &pool, weights, numbers, limit < count ? limit : count);
     if (status == HL_OK && longest(space.run) > limit)
         status = allocate_and_shorten(space, limit, mpz_size(numbers[space.run.order[count - 1]]));
     hli_pool_clear(&pool);
@@ -116,6 +110,34 @@ static bool packages_fit(const uint64_t *weights, uint32_t count, uint32_t limit
     for (uint32_t i = 0; i < count; i++)
         total += weights[i];
     return total <= UINT64_MAX / limit;
+}
+
+/* A binary search with no branch to mispredict. */
+static uint32_t first_heavier(const uint64_t *leaf, uint32_t count, uint64_t weight)
+{
+    uint32_t first = 0;
+    for (; count > 1; count -= count / 2)
+        first += leaf[first + count / 2 - 1] <= weight ? count / 2 : 0;
+    return first + (leaf[first] <= weight);
+}
+
+/*
+ * True only if Huffman's binary code passes the limit and the packages fit, so that it need not be
+ * built. A node's sibling weighs at most the next heavier leaf or, with none left, twice the node.
+ * That bounds each ancestor of the lightest leaf, and one that is below the total is not the root.
+ */
+static bool surely_too_deep(const uint64_t *leaf, uint32_t count, uint32_t limit)
+{
+    if (leaf[count - 1] > UINT64_MAX / (UINT64_C(3) * count * limit))
+        return false;
+    uint64_t total = 0, ancestor = leaf[0];
+    for (uint32_t k = 0; k < count; k++)
+        total += leaf[k];
+    for (uint32_t step = 0; step < limit && ancestor < total; step++) {
+        uint32_t heavier = first_heavier(leaf, count, ancestor);
+        ancestor += heavier < count ? leaf[heavier] : 2 * ancestor;
+    }
+    return ancestor < total;
 }
 
 static hl_status build_with_gmp(uint32_t *lengths, const uint64_t *weights, uint32_t count,
@@ -161,8 +183,13 @@ hl_status hl_limited_lengths(uint32_t *lengths, const uint64_t *weights, size_t 
     struct hli_workspace space =
         hli_workspace_in(lengths, leaves, arity, HL_TIES_MIN_VARIANCE,
                          (char *)workspace + package_workspace(count, max_length));
-    hli_sort(space.sorted, weights, leaves, space.scratch);
-    status = hli_status_of(hli_huffman(space.run, space.queues, weights));
+    uint32_t light = hli_sort_heavy(space.sorted, weights, leaves, space.scratch);
+    if (arity == 2 && light == 0 && surely_too_deep(space.sorted.weight, leaves, max_length)) {
+        if (!hli_finish_order(space.queues.leaf, space.run.order, lengths, weights, leaves, 0))
+            return HL_INTERNAL_ERROR;
+        return shorten(space, max_length, workspace);
+    }
+    status = hli_status_of(hli_huffman(space.run, space.queues, weights, light));
     if (status != HL_OK || longest(space.run) <= max_length)
         return status;
     if (max_length >= PAST_ANY_HUFFMAN_WORD || !packages_fit(weights, leaves, max_length))

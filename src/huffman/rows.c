@@ -161,30 +161,6 @@ bool hli_plan_rows(struct hli_run run, struct hli_rows rows)
     return true;
 }
 
-/*@ requires range: 0 <= from <= to <= run.leaves;
-    requires memory: \valid_read(run.order + (0 .. run.leaves - 1)) &&
-      \valid(run.length + (0 .. run.leaves - 1));
-    requires order: is_order(run.order, run.leaves);
-    terminates \true;
-    assigns run.length[0 .. run.leaves - 1];
-    ensures set: \forall integer k; from <= k < to ==> run.length[run.order[k]] == depth;
-    ensures kept: \forall integer k; to <= k < run.leaves ==>
-      run.length[run.order[k]] == \old(run.length[run.order[k]]);
-*/
-static void set_lengths(struct hli_run run, ptrdiff_t from, ptrdiff_t to, uint32_t depth)
-{
-    /*@ loop invariant range: from <= place <= to;
-        loop invariant set: \forall integer k; from <= k < place ==>
-          run.length[run.order[k]] == depth;
-        loop invariant kept: \forall integer k; to <= k < run.leaves ==>
-          run.length[run.order[k]] == \at(run.length[run.order[k]], Pre);
-        loop assigns place, run.length[0 .. run.leaves - 1];
-        loop variant to - place;
-    */
-    for (ptrdiff_t place = from; place < to; place++)
-        run.length[run.order[place]] = depth;
-}
-
 void hli_unpack(struct hli_run run, struct hli_rows rows)
 {
     ptrdiff_t packages = (ptrdiff_t)run.inners - 1, leaves = run.leaves;
@@ -200,7 +176,7 @@ void hli_unpack(struct hli_run run, struct hli_rows rows)
         //@ assert fits: row_fits(run, rows, depth, cell_count(run, rows));
         ptrdiff_t deeper = rows.cut[rows.base[depth] - packages];
         //@ assert deeper: deeper == chosen_leaves(run, rows, depth);
-        set_lengths(run, deeper, leaves, depth);
+        hli_set_lengths(run, deeper, leaves, depth);
         /*@ assert ends: \forall integer k; deeper <= k < leaves ==>
               ends_at(run, rows, k, depth); */
         //@ assert kept: lengths_chosen(run, rows, leaves);

@@ -65,4 +65,17 @@ struct hli_run {
 */
 struct hli_run hli_pad(struct hli_run run);
 
+/* Gives the leaves in places `from` to `to` their length. */
+/*@ requires range: 0 <= from <= to <= run.leaves;
+    requires memory: \valid_read(run.order + (0 .. run.leaves - 1)) &&
+      \valid(run.length + (0 .. run.leaves - 1));
+    requires order: is_order(run.order, run.leaves);
+    terminates \true;
+    assigns run.length[0 .. run.leaves - 1];
+    ensures set: \forall integer k; from <= k < to ==> run.length[run.order[k]] == depth;
+    ensures kept: \forall integer k; 0 <= k < from || to <= k < run.leaves ==>
+      run.length[run.order[k]] == \old(run.length[run.order[k]]);
+*/
+void hli_set_lengths(struct hli_run run, ptrdiff_t from, ptrdiff_t to, uint32_t depth);
+
 #endif

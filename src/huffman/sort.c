@@ -1,7 +1,6 @@
 /*
  * Weights are skewed by nature, so the first pass deals them into buckets by exponent and leading
- * bits, as if they were floating-point numbers. Light weights, which are most of any large
- * table of counts, get a bucket each and are then done.
+ * bits, as if they were floating-point numbers. Light weights get a bucket each and are then done.
  */
 #include "huffman/sort.h"
 
@@ -10,6 +9,7 @@
 #include <string.h>
 
 enum { LEAST_LEADING_BITS = 3, MOST_LEADING_BITS = 14, MOST_DIGIT_BITS = 10, FEW = 12 };
+enum { FEWEST_TO_DEAL = 1024, MOST_LIGHT = 1 << 16, SAMPLES = 32 };
 
 static unsigned top_bit(uint64_t number)
 {
@@ -146,4 +146,47 @@ void hli_sort(struct hli_ranking sorted, const uint64_t *weights, uint32_t count
         if (next[bucket] - start > 1)
             finish_bucket(from(sorted, start), next[bucket] - start,
                           trailing_bits(sorted.weight[start], leading), weights, scratch.weight);
+}
+
+/* Gathers the weights of `light` and more in `heavy`, unless they are over half of all. */
+static bool pick_heavy(struct hli_ranking heavy, uint32_t *picked, const uint64_t *weights,
+                       uint32_t count, uint32_t light)
+{
+    size_t heavies = 0;
+    for (size_t i = 0; i < count; i++) {
+        heavy.symbol[heavies] = (int32_t)i;
+        heavies += weights[i] >= light;
+    }
+    if (heavies > count / 2)
+        return false;
+    for (size_t k = 0; k < heavies; k++)
+        heavy.weight[k] = weights[heavy.symbol[k]];
+    *picked = (uint32_t)heavies;
+    return true;
+}
+
+/* A guess from a few evenly spaced weights, to save a pass over a list that is mostly heavy. */
+static bool many_are_light(const uint64_t *weights, uint32_t count, uint32_t light)
+{
+    unsigned lights = 0;
+    for (size_t sample = 0; sample < SAMPLES; sample++)
+        lights += weights[sample * (count / SAMPLES)] < light;
+    return lights > SAMPLES / 3;
+}
+
+uint32_t hli_sort_heavy(struct hli_ranking sorted, const uint64_t *weights, uint32_t count,
+                        struct hli_ranking scratch)
+{
+    uint32_t light = smaller(count / 4, MOST_LIGHT), heavies = 0;
+    if (count < FEWEST_TO_DEAL || !many_are_light(weights, count, light) ||
+        !pick_heavy(sorted, &heavies, weights, count, light)) {
+        hli_sort(sorted, weights, count, scratch);
+        return 0;
+    }
+    struct hli_ranking last = from(sorted, count - heavies);
+    if (heavies > 0)
+        hli_sort(last, sorted.weight, heavies, scratch);
+    for (size_t k = 0; k < heavies; k++)
+        last.symbol[k] = sorted.symbol[last.symbol[k]];
+    return light;
 }

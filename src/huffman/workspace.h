@@ -19,9 +19,8 @@ hl_status hli_check_sizes(size_t count, unsigned arity);
 struct hli_workspace hli_workspace_in(uint32_t *lengths, uint32_t count, uint32_t arity,
                                       hl_ties ties, void *memory);
 
-/* hli_huffman as compiled under HL_BIG_WEIGHTS. */
-enum hli_outcome hli_huffman_big(struct hli_run run, struct hli_queues queues,
-                                 const hli_weight *weight);
+/* Sorts 64-bit weights, and runs the proved builder on them. */
+hl_status hli_sort_and_build(struct hli_workspace space, const uint64_t *weights);
 
 hl_status hli_status_of(enum hli_outcome outcome);
 

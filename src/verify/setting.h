@@ -9,12 +9,13 @@
 #include "huffman/weighted/package.h"
 #include "shannon_fano/weighted/fano_tree.h"
 
-/* The builder's working arrays, and its choices of tie rule and labels. */
+/* The builder's working arrays, and its choices of tie rule, labels, and weights to sort itself. */
 struct workspace {
     int32_t *order, *taken, *level;
     struct hli_queues queues;
     int32_t *leaf_slot, *inner_slot, *inner_depth;
     bool mirrored;
+    uint32_t light;
 };
 
 /* Package-merge's working arrays, and its limit. */
@@ -27,8 +28,8 @@ struct limited_space {
 /*@
   predicate huffman_memory(struct hli_words code, hli_weight *weight, struct workspace space) =
     \let n = code.count;
-    \valid_read(weight + (0 .. n - 1)) && \valid(code.length + (0 .. n - 1)) &&
-    \valid_read(space.order + (0 .. n - 1)) && \valid(space.taken + (0 .. 2 * n)) &&
+    order_memory(space.queues.leaf, space.order, code.length, weight, n) &&
+    can_deal(space.light, n) && \valid(space.taken + (0 .. 2 * n)) &&
     \valid(space.level + (0 .. n)) && queue_memory(space.queues, n) &&
     \separated(weight + (0 .. n - 1), space.queues.inner + (0 .. n - 1)) &&
     \separated(space.order + (0 .. n - 1), space.taken + (0 .. 2 * n), space.level + (0 .. n),
@@ -79,15 +80,16 @@ struct limited_space {
     \separated(decoded + (0 .. length - 1), message + (0 .. count - 1)) &&
     \separated(found + (0 .. length), written + (0 .. count));
 
-  // The unproved sort did its work. If it did not, the builder refuses.
+  // The unproved sort did its part. If it did not, the builder refuses.
   predicate sorted(hli_weight *weight, integer n, struct workspace space) =
-    sorts(space.queues.leaf, space.order, weight, n) && stable(space.queues.leaf, space.order, n);
+    heavy_sorted(space.queues.leaf, space.order, weight, n, space.light);
 */
 
 /* clang-format off */
 #define HUFFMAN_ARRAYS                                                                             \
     code.length[0 .. code.count - 1], space.taken[0 .. 2 * code.count],                            \
-        space.level[0 .. code.count], space.queues.inner[0 .. code.count - 1]
+        space.level[0 .. code.count], space.order[0 .. code.count - 1],                            \
+        space.queues.leaf[0 .. code.count - 1], space.queues.inner[0 .. code.count - 1]
 
 #define SPELLING_ARRAYS \
     code.start[0 .. code.count - 1], code.digit[0 .. code.count * code.count - 1], \

@@ -3,7 +3,36 @@
 #include "verify/weighted/frames.h"
 #include "verify/weighted/reorder.h"
 
-/* The two stages, each with the facts that its writes leave standing. */
+/* The three stages, each with the facts that its writes leave standing. */
+
+/*@ requires sizes: 1 <= run.leaves <= MAX_SYMBOLS && can_deal(light, run.leaves);
+    requires memory: order_memory(queues.leaf, run.order, run.length, weight, run.leaves);
+    requires signs: non_negative(weight, run.leaves);
+    terminates \true;
+    assigns queues.leaf[0 .. run.leaves - 1], run.order[0 .. run.leaves - 1],
+      run.length[0 .. run.leaves - 1];
+    ensures sound: \result != 0 ==> sorts(queues.leaf, run.order, weight, run.leaves);
+    ensures complete: \old(heavy_sorted(queues.leaf, run.order, weight, run.leaves, light)) ==>
+      \result != 0;
+    ensures signs: non_negative(weight, run.leaves);
+    ensures total: total(weight, run.leaves) == \old(total(weight, run.leaves));
+*/
+static inline bool sort(struct hli_run run, struct hli_queues queues, const hli_weight *weight,
+                        uint32_t light)
+{
+    bool sorted =
+        WEIGHTED(hli_finish_order)(queues.leaf, run.order, run.length, weight, run.leaves, light);
+    //@ assert weights: same_weights{Pre, Here}(weight, run.leaves);
+    /*@ ghost
+      /@ loop invariant range: 0 <= n <= run.leaves;
+         loop invariant total: \let i = n; total(weight, i) == \at(total(weight, i), Pre);
+         loop assigns n;
+         loop variant run.leaves - n;
+      @/
+      for (uint32_t n = 0; n < run.leaves; n++) {}
+    */
+    return sorted;
+}
 
 /*@ requires padded: padded(run);
     requires memory: builder_memory(run, queues, weight);
@@ -55,16 +84,15 @@ static inline void measure(struct hli_run run)
 }
 
 enum hli_outcome WEIGHTED(hli_huffman)(struct hli_run run, struct hli_queues queues,
-                                       const hli_weight *weight)
+                                       const hli_weight *weight, uint32_t light)
 {
+    if (!sort(run, queues, weight, light))
+        return HLI_NOT_SORTED;
+        //@ ghost lemma_same_total(queues.leaf, run.order, weight, run.leaves);
 #ifndef HL_BIG_WEIGHTS
-    /* First, because it also brings the weights into the cache for the check's random reads. */
-    if (!hli_total_fits(weight, run.leaves))
+    if (!hli_total_fits(queues.leaf, run.leaves))
         return HLI_TOO_HEAVY;
 #endif
-    if (!WEIGHTED(hli_check_order)(queues.leaf, run.order, weight, run.leaves))
-        return HLI_NOT_SORTED;
-    //@ ghost lemma_same_total(queues.leaf, run.order, weight, run.leaves);
     merge(run, queues) /*@ ghost (weight) */;
     measure(run) /*@ ghost (queues, weight) */;
     return HLI_BUILT;

@@ -6,8 +6,8 @@
 #include "huffman/weighted/order.h"
 
 struct hli_queues {
-    const hli_weight *leaf; /* lightest first */
-    hli_weight *inner;      /* in order of creation */
+    hli_weight *leaf;  /* lightest first */
+    hli_weight *inner; /* in order of creation */
     struct hli_pool *pool;
     bool leaf_first; /* on equal weight */
 };

@@ -1,8 +1,9 @@
-/* The checks that let an unproved sort feed the proved builders. */
+/* The order of the symbols: light weights are sorted here, and an unproved sort's work is checked. */
 #ifndef HUFFLAB_HUFFMAN_ORDER_H
 #define HUFFLAB_HUFFMAN_ORDER_H
 
 #include "verify/permutation.h"
+#include "verify/tally.h"
 
 /*@
   predicate rising(hli_weight *weight, integer n) =
@@ -13,30 +14,51 @@
     is_order(order, n) && rising(leaf, n) &&
     \forall integer k; 0 <= k < n ==> leaf[k] == weight[order[k]];
 
-  // Equal weights keep the caller's order.
-  predicate stable(hli_weight *leaf, int32_t *order, integer n) =
-    \forall integer k, l; 0 <= k < l < n && value(leaf[k]) == value(leaf[l]) ==>
+  // These places hold symbols beside their weights, lightest first. Ties keep the caller's order.
+  predicate ranked(hli_weight *leaf, int32_t *order, hli_weight *weight, integer n, integer from,
+                   integer to) =
+    (\forall integer k; from <= k < to ==> 0 <= order[k] < n && leaf[k] == weight[order[k]]) &&
+    (\forall integer k, l; from <= k <= l < to ==> value(leaf[k]) <= value(leaf[l])) &&
+    \forall integer k, l; from <= k < l < to && value(leaf[k]) == value(leaf[l]) ==>
       order[k] < order[l];
+
+  // The weights of `light` and more have been sorted into the last places. 0 means all of them.
+  predicate heavy_sorted(hli_weight *leaf, int32_t *order, hli_weight *weight, integer n,
+                         integer light) =
+    \let first = lighter(weight, light, n);
+    ranked(leaf, order, weight, n, first, n) && (first < n ==> leaf[first] >= light);
+
+  predicate order_memory(hli_weight *leaf, int32_t *order, uint32_t *table, hli_weight *weight,
+                         integer n) =
+    \valid(leaf + (0 .. n - 1)) && \valid(order + (0 .. n - 1)) && \valid(table + (0 .. n - 1)) &&
+    \valid_read(weight + (0 .. n - 1)) && \separated(leaf + (0 .. n - 1), weight + (0 .. n - 1));
 */
 
-/*@ requires size: 1 <= n <= MAX_SYMBOLS;
-    requires readable: \valid_read(leaf + (0 .. n - 1)) && \valid_read(order + (0 .. n - 1)) &&
-      \valid_read(weight + (0 .. n - 1));
+#ifdef HL_BIG_WEIGHTS
+/*@ predicate can_deal(integer light, integer n) = light == 0; */
+#else
+/*@ predicate can_deal(integer light, integer n) = light < n; */
+#endif
+
+/* Completes and checks the order. `table` is scratch. */
+/*@ requires sizes: 1 <= n <= MAX_SYMBOLS && can_deal(light, n);
+    requires memory: order_memory(leaf, order, table, weight, n);
     terminates \true;
-    assigns \nothing;
+    assigns leaf[0 .. n - 1], order[0 .. n - 1], table[0 .. n - 1];
     ensures sound: \result != 0 ==> sorts(leaf, order, weight, n);
-    ensures complete: sorts(leaf, order, weight, n) && stable(leaf, order, n) ==> \result != 0;
+    ensures complete: \old(heavy_sorted(leaf, order, weight, n, light)) ==> \result != 0;
 */
-bool WEIGHTED(hli_check_order)(const hli_weight *leaf, const int32_t *order,
-                               const hli_weight *weight, uint32_t n);
+bool WEIGHTED(hli_finish_order)(hli_weight *leaf, int32_t *order, uint32_t *table,
+                                const hli_weight *weight, uint32_t n, uint32_t light);
 
 #ifndef HL_BIG_WEIGHTS
-/*@ requires readable: \valid_read(weight + (0 .. n - 1));
+/*@ requires sorted: 1 <= n <= MAX_SYMBOLS && rising(leaf, n);
+    requires readable: \valid_read(leaf + (0 .. n - 1));
     terminates \true;
     assigns \nothing;
-    ensures decides: \result != 0 <==> fits(total(weight, n));
+    ensures decides: \result != 0 <==> fits(total(leaf, n));
 */
-bool hli_total_fits(const hli_weight *weight, uint32_t n);
+bool hli_total_fits(const hli_weight *leaf, uint32_t n);
 #endif
 
 #endif

@@ -16,11 +16,12 @@ enum hli_outcome example_optimal(hli_weight one)
     uint8_t rival_digit[2] = {0, 1};
     struct hli_words code = {2, 2, length, NULL, NULL};
     struct hli_words rival = {2, 2, rival_length, rival_start, rival_digit};
-    struct workspace space = {order, taken, level, {leaf, inner, NULL, true},
-                              NULL,  NULL,  NULL,  false};
+    struct workspace space = {order, taken, level, {leaf, inner, NULL, true}, NULL, NULL,
+                              NULL,  false, 0};
     //@ assert words: digit_of(rival, 0, 0) == 0 && digit_of(rival, 1, 0) == 1;
     //@ assert first: total(&weight[0], 0) == 0 && total(&weight[0], 1) == value(one);
     //@ assert both: total(&weight[0], 2) == 2 * value(one);
+    //@ ghost lemma_tallies_abut(weight, 2);
     //@ assert sorted: sorted(&weight[0], 2, space);
     return theorem_optimal(code, weight, space, rival);
 }
@@ -39,9 +40,11 @@ enum hli_outcome example_prefix_free(hli_weight one)
     uint8_t digit[4];
     struct hli_words code = {2, 3, length, start, digit};
     struct workspace space = {order,     taken,      level,       {leaf, inner, NULL, true},
-                              leaf_slot, inner_slot, inner_depth, false};
+                              leaf_slot, inner_slot, inner_depth, false,
+                              0};
     //@ assert first: total(&weight[0], 0) == 0 && total(&weight[0], 1) == value(one);
     //@ assert both: total(&weight[0], 2) == 2 * value(one);
+    //@ ghost lemma_tallies_abut(weight, 2);
     //@ assert sorted: sorted(&weight[0], 2, space);
     return theorem_prefix_free(code, weight, space);
 }

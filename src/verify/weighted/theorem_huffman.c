@@ -10,7 +10,7 @@ enum hli_outcome theorem_prefix_free(struct hli_words code, const hli_weight *we
 {
     struct hli_run run = hli_pad((struct hli_run){code.count, code.arity, 0, 0, space.order,
                                                   space.taken, space.level, code.length});
-    enum hli_outcome outcome = WEIGHTED(hli_huffman)(run, space.queues, weight);
+    enum hli_outcome outcome = WEIGHTED(hli_huffman)(run, space.queues, weight, space.light);
     if (outcome != HLI_BUILT)
         return outcome;
     //@ ghost lemma_own_cost(run, space.queues, weight);
@@ -28,7 +28,7 @@ enum hli_outcome theorem_optimal_lengths(struct hli_words code, const hli_weight
     (void)rival, (void)depth;
     struct hli_run run = hli_pad((struct hli_run){code.count, code.arity, 0, 0, space.order,
                                                   space.taken, space.level, code.length});
-    enum hli_outcome outcome = WEIGHTED(hli_huffman)(run, space.queues, weight);
+    enum hli_outcome outcome = WEIGHTED(hli_huffman)(run, space.queues, weight, space.light);
     /*@ assert untouched: \forall integer i; 0 <= i < code.count ==>
           rival[i] == \at(rival[i], Pre); */
     /*@ ghost
