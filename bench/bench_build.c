@@ -92,26 +92,18 @@ static uint64_t cost_of(struct job *job, builder *build)
     return cost;
 }
 
-static void race_against(struct job *job, const char *name, const char *peer, builder *build,
-                         int rounds)
+/* Returns our time. */
+static double race_against(struct job *job, const char *name, const char *peer, builder *build,
+                           int rounds)
 {
     job->peer = build;
     if (cost_of(job, build) != cost_of(job, build_proved)) {
         fprintf(stderr, "bench_build: %s and %s disagree on the cost\n", name, peer);
         exit(1);
     }
-    print_times(name, peer, job->sources > 1 ? "us" : "ms",
-                run_race(run_ours, run_peer, job, rounds), (double)job->sources);
-}
-
-static void run_first(void *jobs)
-{
-    run_ours(jobs);
-}
-
-static void run_second(void *jobs)
-{
-    run_ours((struct job *)jobs + 1);
+    struct race race = run_race(run_ours, run_peer, job, rounds);
+    print_times(name, peer, job->sources > 1 ? "us" : "ms", race, (double)job->sources);
+    return race.ours;
 }
 
 int main(void)
@@ -123,10 +115,12 @@ int main(void)
     race_against(&bytes, "build-256-scan", "array scan", build_by_scan, 5);
     free_job(bytes);
 
-    struct job jobs[] = {zipf_job((size_t)10 * MILLION), zipf_job(MILLION)};
-    race_against(&jobs[1], "build-1000000", baseline, build_in_place, 30);
-    race_against(&jobs[1], "build-1000000-heap", "binary heap", build_by_heap, 3);
-    race_against(&jobs[0], "build-10000000", baseline, build_in_place, 5);
+    struct job large = zipf_job(MILLION), huge = zipf_job((size_t)10 * MILLION);
+    double large_time = race_against(&large, "build-1000000", baseline, build_in_place, 30);
+    race_against(&large, "build-1000000-heap", "binary heap", build_by_heap, 3);
+    double huge_time = race_against(&huge, "build-10000000", baseline, build_in_place, 15);
+    free_job(large);
+    free_job(huge);
 
     /* Few ties and wide weights: the least favourable case that we know for our sort. */
     struct job distinct = zipf_job(MILLION);
@@ -135,12 +129,9 @@ int main(void)
     race_against(&distinct, "build-1000000-distinct", baseline, build_in_place, 10);
     free_job(distinct);
 
-    struct race growth = run_race(run_first, run_second, jobs, 10);
-    print_costs("build-growth", "the target", "time at 10^7 / time at 10^6",
-                growth.ours / growth.theirs, 13);
+    print_costs("build-growth", "the target", "time at 10^7 / time at 10^6", huge_time / large_time,
+                13);
     print_costs("build-memory", "the target", "bytes a symbol",
                 (double)hl_huffman_workspace(MILLION) / MILLION, 48);
-    free_job(jobs[0]);
-    free_job(jobs[1]);
     return 0;
 }

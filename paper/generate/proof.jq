@@ -6,7 +6,7 @@ def sum(f): map(f) | add // 0;
 
 # A file belongs to the first part whose pattern it matches.
 def parts: [
-    ["Huffman builder", "^src/huffman.*/(run|order|merge|depths|builder)\\.c$"],
+    ["Huffman builder", "^src/huffman.*/(run|deal|order|merge|depths|builder)\\.c$"],
     ["Package-merge", "^src/huffman.*/(rows|package)\\.c$"],
     ["Binary Fano builder", "^src/shannon_fano/"],
     ["Words, encoder and decoder", "^src/huffman/(shape|layout|spell|canonical|digits)\\.c$"],

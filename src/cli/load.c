@@ -175,8 +175,8 @@ hl_source *load_source(const struct arguments *arguments)
     if (hl_source_block(base) == block)
         return base;
     if (!hl_blocks_listable(base, block))
-        fail("--block %u: %zu^%u blocks are too many to list; 'hufflab compare' measures codes "
-             "without listing them",
+        fail("--block %u: %zu^%u blocks are too many or too long to list; 'hufflab compare' "
+             "measures codes without listing them",
              block, hl_source_count(base), block);
     hl_error error;
     must(hl_source_extend(&blocks, base, block, &error), &error);

@@ -73,3 +73,19 @@ uint32_t hli_lineup_run(const struct hli_lineup *lineup, uint32_t first)
         end++;
     return end - first;
 }
+
+hl_status hli_check_zero_chain(const struct hli_lineup *lineup, unsigned arity,
+                               const char *alternative, hl_error *error)
+{
+    enum { MAX_CHAIN_GIB = 4 };
+    uint64_t zeros = 0;
+    for (uint32_t i = 0; i < lineup->count; i++)
+        zeros += mpz_sgn(lineup->weights[i]) == 0;
+    uint64_t digits = zeros * zeros / 2 / (arity - 1);
+    if (digits <= (uint64_t)MAX_CHAIN_GIB << 30)
+        return HL_OK;
+    return HLI_FAIL(error, HL_TOO_LARGE,
+                    "the words for %u weights of zero are past the limit of %d GiB; leave out "
+                    "--keep-zeros, or use %s",
+                    (unsigned)zeros, MAX_CHAIN_GIB, alternative);
+}

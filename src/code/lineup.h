@@ -24,4 +24,11 @@ void hli_lineup_clear(struct hli_lineup *lineup);
 /* How many symbols in a row, from `first` on, have its weight. */
 uint32_t hli_lineup_run(const struct hli_lineup *lineup, uint32_t first);
 
+/*
+ * For a rule that hangs the zeros in a chain, arity - 1 of them on each level: refuses words that
+ * would take too much memory, and names `alternative`.
+ */
+hl_status hli_check_zero_chain(const struct hli_lineup *lineup, unsigned arity,
+                               const char *alternative, hl_error *error);
+
 #endif

@@ -65,9 +65,9 @@ static hl_status check_size(const struct hli_spectrum *spectrum, size_t symbols,
     if (bytes <= MAX_BYTES && steps <= MAX_LIMB_STEPS)
         return HL_OK;
     return HLI_FAIL(error, HL_TOO_LARGE,
-                    "blocks of %u are too long for this source: its %s%.3g classes of equal "
+                    "blocks of %u are too long for this source: its %s%.0f classes of equal "
                     "probability would take too much %s",
-                    block, classes < MAX_BYTES ? "" : "more than ", classes,
+                    block, classes < MAX_BYTES ? "" : "more than ", fmin(classes, MAX_BYTES),
                     bytes > MAX_BYTES ? "memory" : "time");
 }
 

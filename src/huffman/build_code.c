@@ -41,6 +41,12 @@ hl_status hli_build_huffman(hl_code *code, const struct hli_lineup *lineup,
             return build_limited(code, lineup, options, error);
         hli_words_free(words);
     }
+    if (options->ties == HL_TIES_MAX_VARIANCE) {
+        hl_status status =
+            hli_check_zero_chain(lineup, options->arity, "--ties min-variance", error);
+        if (status != HL_OK)
+            return status;
+    }
     code->guarantees = HL_PROVED_PREFIX_FREE | HL_PROVED_OPTIMAL;
     return hli_explain(hli_huffman_exact(words, lineup->weights, lineup->count, options->arity,
                                          options->ties, options->labels == HL_LABELS_HEAVY_ZERO),

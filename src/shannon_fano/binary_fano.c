@@ -17,8 +17,7 @@ static struct hli_tree build_tree(uint32_t *length, hli_weight *narrowed, const 
     return tree;
 }
 
-hl_status hli_binary_fano(struct hli_words *words, const mpz_srcptr *weights, uint32_t count,
-                          bool mirrored)
+hl_status hli_binary_fano(struct hli_words *words, const mpz_srcptr *weights, uint32_t count)
 {
     *words = (struct hli_words){.count = count, .arity = 2};
     if (count == 0)
@@ -40,7 +39,7 @@ hl_status hli_binary_fano(struct hli_words *words, const mpz_srcptr *weights, ui
                                        .inner_slot = nodes + size,
                                        .inner_depth = nodes + 2 * size};
         struct hli_tree tree = build_tree(words->length, sums, weights, count, space);
-        status = hli_words_of_tree(words, tree, mirrored);
+        status = hli_words_of_tree(words, tree, false);
     }
     free(sums);
     free(first);

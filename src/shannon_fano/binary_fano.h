@@ -7,10 +7,9 @@
 #include <gmp.h>
 
 /*
- * The weights come heaviest first, and none is negative. The symbols before a cut get 0, or 1 when
- * mirrored. After a success the caller frees `words` with hli_words_free.
+ * The weights come heaviest first, and none is negative. The symbols before a cut get 0. After a
+ * success the caller frees `words` with hli_words_free.
  */
-hl_status hli_binary_fano(struct hli_words *words, const mpz_srcptr *weights, uint32_t count,
-                          bool mirrored);
+hl_status hli_binary_fano(struct hli_words *words, const mpz_srcptr *weights, uint32_t count);
 
 #endif

@@ -32,35 +32,17 @@ static uint32_t closest_run(struct hli_share share, const void *context)
     return low;
 }
 
-/*
- * Every cut among zeros is a tie, so they hang in a chain with arity - 1 of them on each level.
- * Their words take a byte a digit.
- */
-static hl_status check_zeros(const struct hli_lineup *lineup, unsigned arity, hl_error *error)
-{
-    enum { MAX_CHAIN_GIB = 4 };
-    uint64_t zeros = 0;
-    while (zeros < lineup->count && mpz_sgn(lineup->weights[lineup->count - 1 - zeros]) == 0)
-        zeros++;
-    uint64_t digits = zeros * zeros / 2 / (arity - 1);
-    if (digits <= (uint64_t)MAX_CHAIN_GIB << 30)
-        return HL_OK;
-    return HLI_FAIL(error, HL_TOO_LARGE,
-                    "fano's words for %u weights of zero are past the limit of %d GiB; leave out "
-                    "--keep-zeros, or use huffman",
-                    (unsigned)zeros, MAX_CHAIN_GIB);
-}
-
 hl_status hli_build_fano(hl_code *code, const struct hli_lineup *lineup, const hl_options *options,
                          hl_error *error)
 {
     uint32_t count = lineup->count;
-    hl_status status = check_zeros(lineup, options->arity, error);
+    /* Every cut among zeros is a tie. */
+    hl_status status = hli_check_zero_chain(lineup, options->arity, "huffman", error);
     if (status)
         return status;
     if (options->arity == 2) {
         code->guarantees = HL_PROVED_PREFIX_FREE;
-        return hli_explain(hli_binary_fano(&code->words, lineup->weights, count, false), error);
+        return hli_explain(hli_binary_fano(&code->words, lineup->weights, count), error);
     }
     mpz_t *before = calloc((size_t)count + 1, sizeof *before);
     if (!before)

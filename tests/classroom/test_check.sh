@@ -65,6 +65,7 @@ assert_refuses 2 'two ways' hufflab check --code 0,1 --lengths 1,1
 assert_refuses 1 "'c' has the digit 2, but the arity is 2" hufflab check --code a=0,b=1,c=2
 assert_refuses 1 "no word for the source's symbol 'c'" hufflab check a=1 c=1 --code a=0,b=1
 assert_refuses 1 "symbol 'c'" hufflab check a=3 b=1 c=0 --code a=0,b=1 --keep-zeros
+assert_refuses 1 '1 entry and the source 3' hufflab check 1 1 1 --code 0
 assert_refuses 1 '2 entries and the source 3' hufflab check 1 1 1 --code 0,1
 assert_refuses 1 "entry 2: 'x' is not a whole number" hufflab check --lengths 1,x
 

@@ -12,6 +12,7 @@ put allowed.c 'typedef int hli_weight;' \
     '/*@ logic integer sum(int *a, integer n) = n <= 0 ? 0 : sum(a, n - 1) + (n > 3 ? a[n] : 0);' \
     '    predicate even(integer n) = n <= 0 ? \true : !even(n - 1);' \
     '    lemma zero_is_even: even(0); */' \
+    '/*@ lemma needs_what_z3_is_not_told: \forall int *p; p < p + 1; */' \
     "/*@ $TOTAL */ void outside(void);" \
     '/*@ requires n >= 0; terminates \true; decreases n; assigns \nothing; */' \
     'void count_down(int n) { if (n > 0) count_down(n - 1); else outside(); }'

@@ -37,6 +37,8 @@ assert_refuses 1 'one word or block is past the limit' within 128 code --file /d
 { echo 1 && yes 0 | head -n 92682; } >zeros
 assert_refuses 1 '92682 weights of zero are past the limit' \
     within 128 code --table zeros --keep-zeros --algorithm fano
+assert_refuses 1 'or use --ties min-variance' \
+    within 256 code --table zeros --keep-zeros --ties max-variance
 assert_prints 'weights of zero are past the limit' within 256 compare --table zeros --keep-zeros
 
 seq 2000000 >numbers

@@ -7,8 +7,7 @@
 enum { MOST = 200 };
 
 /* The code for the weights times 2^shift, which must not depend on the shift. */
-static struct hli_words build(const uint64_t *weights, uint32_t count, unsigned shift,
-                              bool mirrored)
+static struct hli_words build(const uint64_t *weights, uint32_t count, unsigned shift)
 {
     mpz_t numbers[MOST];
     mpz_srcptr pointers[MOST] = {0};
@@ -18,7 +17,7 @@ static struct hli_words build(const uint64_t *weights, uint32_t count, unsigned 
         pointers[i] = numbers[i];
     }
     struct hli_words words;
-    ck_assert_int_eq(hli_binary_fano(&words, pointers, count, mirrored), HL_OK);
+    ck_assert_int_eq(hli_binary_fano(&words, pointers, count), HL_OK);
     for (uint32_t i = 0; i < count; i++)
         mpz_clear(numbers[i]);
     return words;
@@ -26,23 +25,21 @@ static struct hli_words build(const uint64_t *weights, uint32_t count, unsigned 
 
 static const struct {
     uint32_t count;
-    bool mirrored;
     uint64_t weights[6];
     const char *words;
 } CASES[] = {
-    {5, false, {15, 7, 6, 6, 5}, "00 01 10 110 111"},
-    {5, true, {15, 7, 6, 6, 5}, "11 10 01 001 000"},
-    {6, false, {4, 1, 1, 1, 1, 1}, "0 100 101 110 1110 1111"},
-    {6, false, {5, 5, 4, 4, 4, 3}, "00 010 011 10 110 111"},
-    {4, false, {1, 0, 0, 0}, "0 10 110 111"},
-    {1, false, {7}, "0"},
-    {3, false, {INT64_MAX - 2, 1, 1}, "0 10 11"},
-    {3, false, {UINT64_MAX / 3, UINT64_MAX / 3, UINT64_MAX / 3}, "0 10 11"},
+    {5, {15, 7, 6, 6, 5}, "00 01 10 110 111"},
+    {6, {4, 1, 1, 1, 1, 1}, "0 100 101 110 1110 1111"},
+    {6, {5, 5, 4, 4, 4, 3}, "00 010 011 10 110 111"},
+    {4, {1, 0, 0, 0}, "0 10 110 111"},
+    {1, {7}, "0"},
+    {3, {INT64_MAX - 2, 1, 1}, "0 10 11"},
+    {3, {UINT64_MAX / 3, UINT64_MAX / 3, UINT64_MAX / 3}, "0 10 11"},
 };
 
 START_TEST(gives_known_words)
 {
-    struct hli_words words = build(CASES[_i].weights, CASES[_i].count, 0, CASES[_i].mirrored);
+    struct hli_words words = build(CASES[_i].weights, CASES[_i].count, 0);
     assert_spelling(words, CASES[_i].words);
     hli_words_free(&words);
 }
@@ -86,7 +83,7 @@ START_TEST(agrees_with_trying_every_cut)
     weights[count - 1] = random_between(&seed, 0, 3);
     for (uint32_t i = count - 1; i > 0; i--)
         weights[i - 1] = weights[i] + random_between(&seed, 0, 1 + _i % 7) / 2;
-    struct hli_words words = build(weights, count, _i % 3 == 0 ? 100 : 0, false);
+    struct hli_words words = build(weights, count, _i % 3 == 0 ? 100 : 0);
     for (uint32_t i = 0; i < count; i++)
         ck_assert_msg(follows_the_rule(words, weights, i), "word %u", i);
     hli_words_free(&words);

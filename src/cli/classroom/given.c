@@ -80,8 +80,9 @@ static void pair_by_position(struct entries entries, const hl_source *source)
     if (named && (shared || !has_made_up_names(source)))
         return;
     if (entries.count != hl_source_count(source))
-        fail("%s has %zu entries and the source %zu symbols, so they cannot be paired by position",
-             entries.origin, entries.count, hl_source_count(source));
+        fail("%s has %zu %s and the source %zu, so they cannot be paired by position",
+             entries.origin, entries.count, entries.count == 1 ? "entry" : "entries",
+             hl_source_count(source));
     if (named)
         note("the weights have no names, so they are paired with the words by position");
     for (size_t i = 0; i < entries.count; i++)

@@ -48,3 +48,25 @@ enum hli_outcome example_prefix_free(hli_weight one)
     //@ assert sorted: sorted(&weight[0], 2, space);
     return theorem_prefix_free(code, weight, space);
 }
+
+#ifndef HL_BIG_WEIGHTS
+/* Only the heavy symbol comes sorted, and the builder deals the other. */
+/*@ terminates \true;
+    assigns \nothing;
+    ensures built: \result == HLI_BUILT;
+*/
+enum hli_outcome example_dealt(void)
+{
+    hli_weight weight[2] = {5, 0}, leaf[2] = {9, 5}, inner[2];
+    int32_t order[2] = {9, 0}, taken[5], level[3];
+    uint32_t length[2], rival[2] = {1, 1};
+    struct hli_words code = {2, 2, length, NULL, NULL};
+    struct workspace space = {order, taken, level, {leaf, inner, NULL, true}, NULL, NULL,
+                              NULL,  false, 1};
+    //@ assert first: total(&weight[0], 0) == 0 && total(&weight[0], 1) == 5;
+    //@ assert light: lighter(&weight[0], 1, 0) == 0 && lighter(&weight[0], 1, 1) == 0;
+    //@ assert sorted: lighter(&weight[0], 1, 2) == 1 && sorted(&weight[0], 2, space);
+    //@ assert room: kraft_sum(&rival[0], 2, 1, 0) == 0 && kraft_sum(&rival[0], 2, 1, 1) == 1;
+    return theorem_optimal_lengths(code, weight, space, rival, 1);
+}
+#endif
