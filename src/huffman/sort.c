@@ -1,6 +1,6 @@
 /*
- * Weights are skewed by nature, so the first pass deals them into buckets by exponent and leading
- * bits, as if they were floating-point numbers. Light weights get a bucket each and are then done.
+ * Weights are skewed by nature, so the first pass spreads them into buckets by exponent and leading
+ * bits, as if they were floating-point numbers. A radix sort then finishes each bucket.
  */
 #include "huffman/sort.h"
 
@@ -8,7 +8,8 @@
 
 #include <string.h>
 
-enum { LEAST_LEADING_BITS = 3, MOST_LEADING_BITS = 14, MOST_DIGIT_BITS = 10, FEW = 12 };
+/* The largest buckets hold about 2^BUCKET_BITS weights, and so fit the cache. */
+enum { BUCKET_BITS = 14, MOST_LEADING_BITS = 7, MOST_DIGIT_BITS = 10, FEW = 12 };
 enum { FEWEST_TO_DEAL = 1024, MOST_LIGHT = 1 << 16, SAMPLES = 32 };
 
 static unsigned top_bit(uint64_t number)
@@ -43,48 +44,67 @@ static void insertion_sort(struct hli_ranking list, uint32_t count)
     }
 }
 
-/* Returns the largest size. */
-static uint32_t sizes_to_starts(uint32_t *next, size_t buckets)
+static void sizes_to_starts(uint32_t *next, size_t buckets)
 {
-    uint32_t start = 0, largest = 0;
+    uint32_t start = 0;
     for (size_t bucket = 0; bucket < buckets; bucket++) {
         uint32_t size = next[bucket];
         next[bucket] = start;
         start += size;
-        largest = size > largest ? size : largest;
     }
-    return largest;
 }
 
-/* Sorts weights that differ only in their low `bits`. It recurses at most 16 deep. */
-static void finish_bucket(struct hli_ranking list, uint32_t count, unsigned bits,
-                          const uint64_t *weights, uint64_t *spare)
+static void move_by_digit(struct hli_ranking to, struct hli_ranking list, uint32_t count,
+                          uint32_t *next, unsigned shift, size_t mask)
 {
+    for (size_t i = 0; i < count; i++) {
+        uint64_t weight = list.weight[i];
+        size_t place = next[weight >> shift & mask]++;
+        to.weight[place] = weight;
+        to.symbol[place] = list.symbol[i];
+    }
+}
+
+/* Sorts by the two digits of `width` bits above bit `shift`. */
+static void sort_by_two_digits(struct hli_ranking list, uint32_t count, unsigned shift,
+                               unsigned width, struct hli_ranking spare)
+{
+    size_t mask = ((size_t)1 << width) - 1;
+    uint32_t low[2 << MOST_DIGIT_BITS], *high = low + mask + 1;
+    memset(low, 0, 2 * (mask + 1) * sizeof *low);
+    for (size_t i = 0; i < count; i++) {
+        low[list.weight[i] >> shift & mask]++;
+        high[list.weight[i] >> shift >> width & mask]++;
+    }
+    sizes_to_starts(low, mask + 1);
+    sizes_to_starts(high, mask + 1);
+    move_by_digit(spare, list, count, low, shift, mask);
+    move_by_digit(list, spare, count, high, shift + width, mask);
+}
+
+/*
+ * Sorts weights that differ only in their low `bits`. The two digits take some 64 times as many
+ * values as there are weights, so few stay tied. It recurses at most 7 deep.
+ */
+static void finish_bucket(struct hli_ranking list, uint32_t count, unsigned bits,
+                          struct hli_ranking spare)
+{
+    if (bits == 0)
+        return;
     if (count <= FEW) {
         insertion_sort(list, count);
         return;
     }
-    unsigned width = smaller(smaller(top_bit(count) + 2, MOST_DIGIT_BITS), bits);
-    unsigned shift = bits - width;
-    size_t mask = ((size_t)1 << width) - 1;
-    uint32_t next[1 << MOST_DIGIT_BITS];
-    memset(next, 0, (mask + 1) * sizeof *next);
-    for (size_t i = 0; i < count; i++)
-        next[list.weight[i] >> shift & mask]++;
-    uint32_t largest = sizes_to_starts(next, mask + 1);
-    for (size_t i = 0; i < count; i++)
-        spare[next[list.weight[i] >> shift & mask]++] = (uint64_t)list.symbol[i];
-    for (size_t i = 0; i < count; i++) {
-        list.symbol[i] = (int32_t)spare[i];
-        list.weight[i] = weights[spare[i]];
+    unsigned width = smaller(smaller((top_bit(count) + 7) / 2, MOST_DIGIT_BITS), (bits + 1) / 2);
+    unsigned shift = bits > 2 * width ? bits - 2 * width : 0;
+    sort_by_two_digits(list, count, shift, width, spare);
+    for (uint32_t end = 1; shift > 0 && end < count; end++) {
+        uint32_t start = end - 1;
+        while (end < count && (list.weight[start] ^ list.weight[end]) >> shift == 0)
+            end++;
+        if (end - start > 1)
+            finish_bucket(from(list, start), end - start, shift, spare);
     }
-    if (shift == 0)
-        return;
-    uint32_t start = 0;
-    for (size_t digit = 0; largest > FEW && digit <= mask; start = next[digit++])
-        if (next[digit] - start > FEW)
-            finish_bucket(from(list, start), next[digit] - start, shift, weights, spare);
-    insertion_sort(list, count);
 }
 
 /* How many low bits its bucket leaves unsorted. */
@@ -100,8 +120,8 @@ static size_t bucket_of(uint64_t weight, unsigned leading)
 }
 
 /* Leaves the end of each bucket in `next`, and returns how many buckets are in use. */
-static size_t deal(int32_t *symbols, uint32_t *next, const uint64_t *weights, uint32_t count,
-                   unsigned leading)
+static size_t spread(struct hli_ranking sorted, uint32_t *next, const uint64_t *weights,
+                     uint32_t count, unsigned leading)
 {
     memset(next, 0, (bucket_of(UINT64_MAX, leading) + 1) * sizeof *next);
     uint64_t any_bits = 0;
@@ -112,10 +132,14 @@ static size_t deal(int32_t *symbols, uint32_t *next, const uint64_t *weights, ui
     size_t buckets = bucket_of(any_bits, leading) + 1;
     sizes_to_starts(next, buckets);
     for (size_t i = 0; i < count; i++) {
-        size_t place = next[bucket_of(weights[i], leading)]++;
-        symbols[place] = (int32_t)i;
+        uint64_t weight = weights[i];
+        size_t place = next[bucket_of(weight, leading)]++;
+        sorted.weight[place] = weight;
+        sorted.symbol[place] = (int32_t)i;
         /* There are too many streams for the processor to follow. */
-        __builtin_prefetch(symbols + smaller((unsigned)place + 16, count), 1);
+        size_t ahead = smaller((unsigned)place + 16, count);
+        __builtin_prefetch(sorted.weight + ahead, 1);
+        __builtin_prefetch(sorted.symbol + ahead, 1);
     }
     return buckets;
 }
@@ -126,26 +150,14 @@ void hli_sort(struct hli_ranking sorted, const uint64_t *weights, uint32_t count
     if (hli_sort_by_network(sorted, weights, count))
         return;
 
-    /* There are fewer than 2^(leading + 6) buckets, so a long list has room for them in scratch. */
-    uint32_t few_buckets[64 << LEAST_LEADING_BITS];
-    bool is_short = top_bit(count) < LEAST_LEADING_BITS + 6;
-    uint32_t *next = is_short ? few_buckets : (uint32_t *)scratch.symbol;
-    unsigned leading =
-        is_short ? LEAST_LEADING_BITS : smaller(top_bit(count) - 6, MOST_LEADING_BITS);
-    size_t buckets = deal(sorted.symbol, next, weights, count, leading);
-
-    /* A light weight is the number of its bucket. */
-    size_t bucket = 0;
+    uint32_t next[65 << MOST_LEADING_BITS];
+    unsigned leading = smaller(top_bit(count >> BUCKET_BITS), MOST_LEADING_BITS);
+    size_t buckets = spread(sorted, next, weights, count, leading);
     uint32_t start = 0;
-    for (; bucket < buckets && trailing_bits(bucket, leading) == 0; start = next[bucket++])
-        for (size_t k = start; k < next[bucket]; k++)
-            sorted.weight[k] = bucket;
-    for (size_t k = start; k < count; k++)
-        sorted.weight[k] = weights[sorted.symbol[k]];
-    for (; bucket < buckets; start = next[bucket++])
+    for (size_t bucket = 0; bucket < buckets; start = next[bucket++])
         if (next[bucket] - start > 1)
             finish_bucket(from(sorted, start), next[bucket] - start,
-                          trailing_bits(sorted.weight[start], leading), weights, scratch.weight);
+                          trailing_bits(sorted.weight[start], leading), scratch);
 }
 
 /* Gathers the weights of `light` and more in `heavy`, unless they are over half of all. */

@@ -24,6 +24,8 @@ START_TEST(sorts_stably_at_every_size_and_width)
     uint64_t seed = (uint64_t)_i;
     for (int round = 0; round < 300; round++) {
         uint32_t count = (uint32_t)random_between(&seed, 1, round % 50 == 0 ? 70000 : 300);
+        if (round == 0)
+            count = 1 << 21;
         uint64_t dropped = random_between(&seed, 0, 63);
         uint64_t common = _i == 2 ? next_random(&seed) : 0;
         uint64_t *weights = malloc(count * sizeof *weights);
