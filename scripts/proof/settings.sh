@@ -10,7 +10,7 @@ JOBS=${JOBS:-1}
 export PROOF_DIR PROOF_CACHE PROOF_TIMEOUT JOBS LC_ALL=C
 
 # The first pass is bounded by steps, so that a busy machine finds what an idle one does.
-FIRST_PASS_STEPS=300000
+FIRST_PASS_STEPS=200000
 FIRST_PASS_SECONDS=10
 
 # Z3 closes most goals soonest when it instantiates quantifiers sparingly, and builds no models.
@@ -102,7 +102,7 @@ weakest_precondition() {
     shift 2
     GLIBC_TUNABLES=glibc.malloc.hugetlb=1 OCAMLRUNPARAM=s=4M,o=200 frama_c "$proved" \
         -warn-unsigned-overflow -warn-unsigned-downcast -warn-signed-downcast \
-        -wp -wp-rte -wp-cache none -wp-filename-truncation 200 -wp-par 2 "$@" \
+        -wp -wp-rte -wp-cache none -wp-filename-truncation 200 -wp-par 3 "$@" \
         -wp-no-ground -wp-no-pruning \
         -wp-prover lean-z3 -wp-steps $FIRST_PASS_STEPS -wp-timeout $FIRST_PASS_SECONDS \
         -wp-smoke-tests -wp-smoke-timeout $FIRST_PASS_SECONDS \

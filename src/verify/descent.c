@@ -3,18 +3,6 @@
 #include "verify/scale.h"
 
 /*@ ghost
-  ptrdiff_t lemma_count_longer(uint32_t *length, uint32_t level, uint32_t n)
-  {
-      ptrdiff_t count = 0;
-      /@ loop invariant count: 0 <= count <= i <= n && count == longer(length, level, i);
-         loop assigns i, count;
-         loop variant n - i;
-      @/
-      for (ptrdiff_t i = 0; i < n; i++)
-          count += length[i] > level;
-      return count;
-  }
-
   /@ requires sizes: 2 <= arity <= MAX_ARITY && n <= MAX_SYMBOLS && d <= limit;
      requires readable: \valid_read(length + (0 .. n - 1));
      terminates \true;

@@ -24,13 +24,6 @@
 */
 
 /*@ ghost
-  /@ requires readable: \valid_read(length + (0 .. n - 1));
-     terminates \true;
-     assigns \nothing;
-     ensures count: \result == longer(length, level, n) && 0 <= \result <= n;
-  @/
-  ptrdiff_t lemma_count_longer(uint32_t *length, uint32_t level, uint32_t n);
-
   /@ requires lengths: candidate(run, length, limit);
      requires range: d < limit && 0 <= j <= run.leaves;
      terminates \true;

@@ -1,6 +1,7 @@
 #include "verify/levels.h"
 
 #include "verify/power.h"
+#include "verify/scale.h"
 
 /*@
   // Kraft's sum over the words longer than `level`.
@@ -8,9 +9,6 @@
                           integer n) =
     n <= 0 ? 0 : sum_below(length, arity, depth, level, n - 1) +
                  (length[n - 1] > level ? power(arity, depth - length[n - 1]) : 0);
-
-  // size * n by repeated addition, which the provers follow where they stall on the product.
-  logic integer copies(integer size, integer n) = n <= 0 ? 0 : copies(size, n - 1) + size;
 
   // `parts` is whole / size, rounded up.
   predicate rounds_up(integer parts, integer whole, integer size) =
@@ -35,6 +33,18 @@
 */
 
 /*@ ghost
+  ptrdiff_t lemma_count_longer(uint32_t *length, uint32_t level, uint32_t n)
+  {
+      ptrdiff_t count = 0;
+      /@ loop invariant count: 0 <= count <= i <= n && count == longer(length, level, i);
+         loop assigns i, count;
+         loop variant n - i;
+      @/
+      for (ptrdiff_t i = 0; i < n; i++)
+          count += length[i] > level;
+      return count;
+  }
+
   void lemma_longer_falls(uint32_t *length, uint32_t n)
   {
       /@ loop invariant index: 0 <= i <= n;
@@ -123,7 +133,7 @@
          loop invariant leaves:
            leaves == longer(length, depth - k - 1, i) - longer(length, depth - k, i);
          loop invariant one_level: sum_below(length, arity, depth, depth - k - 1, i) ==
-           sum_below(length, arity, depth, depth - k, i) + copies(power(arity, k), leaves);
+           sum_below(length, arity, depth, depth - k, i) + times(power(arity, k), leaves);
          loop assigns i, leaves;
          loop variant n - i;
       @/
@@ -131,7 +141,7 @@
           if (length[i] == depth - k)
               leaves++;
       /@ loop invariant index: 0 <= j <= leaves;
-         loop invariant product: copies(power(arity, k), j) == j * power(arity, k);
+         loop invariant product: times(power(arity, k), j) == j * power(arity, k);
          loop assigns j;
          loop variant leaves - j;
       @/

@@ -16,6 +16,13 @@
 */
 
 /*@ ghost
+  /@ requires readable: \valid_read(length + (0 .. n - 1));
+     terminates \true;
+     assigns \nothing;
+     ensures count: \result == longer(length, level, n) && 0 <= \result <= n;
+  @/
+  ptrdiff_t lemma_count_longer(uint32_t *length, uint32_t level, uint32_t n);
+
   /@ terminates \true;
      assigns \nothing;
      ensures range: \forall integer level; 0 <= longer(length, level, n) <= n;

@@ -1,8 +1,12 @@
-/* The one fact about products that the provers will not find in a large goal. */
+/* Products, which the provers will not work out in a large goal. */
 #ifndef HUFFLAB_VERIFY_SCALE_H
 #define HUFFLAB_VERIFY_SCALE_H
 
 #include "verify/spec.h"
+
+/*@ // x * n by repeated addition, which they do follow.
+    logic integer times(integer x, integer n) = n <= 0 ? 0 : times(x, n - 1) + x;
+*/
 
 /*@ ghost
   /@ requires sign: 0 <= factor;

@@ -4,23 +4,6 @@
 #include "verify/scale.h"
 
 /*@ ghost
-  /@ requires readable: \valid_read(length + (0 .. n - 1));
-     terminates \true;
-     assigns \nothing;
-     ensures count: \result == longer(length, level, n) <= n;
-  @/
-  static uint32_t count_longer(uint32_t *length, uint32_t level, uint32_t n)
-  {
-      uint32_t count = 0;
-      /@ loop invariant count: 0 <= count <= i <= n && count == longer(length, level, i);
-         loop assigns i, count;
-         loop variant n - i;
-      @/
-      for (uint32_t i = 0; i < n; i++)
-          count += length[i] > level ? 1U : 0U;
-      return count;
-  }
-
   // keeps_up, one level higher, as plain arithmetic. The padding is counted among the words.
   /@ requires sizes: 2 <= arity && paid <= MAX_SYMBOLS && next <= MAX_SYMBOLS &&
        roots <= MAX_SYMBOLS;
@@ -73,7 +56,7 @@
   struct walk lemma_climb(struct hli_run run, uint32_t *rival, uint32_t depth, uint32_t d,
                           struct walk walk)
   {
-      uint32_t words = count_longer(rival, d - 1, run.leaves);
+      uint32_t words = (uint32_t)lemma_count_longer(rival, d - 1, run.leaves);
       lemma_longer_falls(rival, run.leaves);
       lemma_needed_range(rival, run.leaves, run.arity, depth);
       /@ assert range: walk.roots <= walk.words <= words; @/

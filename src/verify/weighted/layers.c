@@ -1,6 +1,6 @@
 #include "verify/weighted/layers.h"
 
-/*@ logic integer times(integer x, integer n) = n <= 0 ? 0 : times(x, n - 1) + x; */
+#include "verify/scale.h"
 
 /*@ ghost
   /@ requires within: length[i] <= depth;

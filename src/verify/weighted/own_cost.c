@@ -6,8 +6,6 @@
 /*@
   // The inner nodes at depth d or deeper, for any d.
   logic integer inners_from(struct hli_run run, integer d) = d <= height(run) ? run.level[d] : 0;
-
-  logic integer parents(struct hli_run run, integer nodes) = (nodes + run.arity - 1) / run.arity;
 */
 
 /*@ ghost
@@ -68,77 +66,5 @@
                total(queues.leaf, a) + total(queues.inner, inners_from(run, d + 1)); @/
           lemma_lightest_layer(queues.leaf, run.order, weight, run.length, run.leaves, d, a);
       }
-  }
-
-  /@ requires padded: padded(run);
-     terminates \true;
-     assigns \nothing;
-     ensures parents: \forall integer i, j, nodes; 0 <= i <= j &&
-       0 <= nodes <= nodes_under(run, j) - nodes_under(run, i) ==>
-       parents(run, nodes) <= j - i;
-  @/
-  static void few_parents(struct hli_run run)
-  {
-      /@ assert division: \forall integer x, y; 0 <= x < run.arity * (y + 1) ==>
-           x / run.arity <= y; @/
-  }
-
-  /@ requires run: run_memory(run) && complete_run(run) && measured(run);
-     requires sorted: sorts(leaf, run.order, weight, run.leaves);
-     terminates \true;
-     assigns \nothing;
-     ensures falls: 0 <= inners_from(run, d + 1) <= inners_from(run, d);
-     ensures nodes: longer(run.length, d, run.leaves) + inners_from(run, d + 1) ==
-       nodes_under(run, inners_from(run, d));
-  @/
-  static void nodes_below(struct hli_run run, const hli_weight *leaf, const hli_weight *weight,
-                          uint32_t d)
-  {
-      uint32_t a = leaves_below(run, d);
-      lemma_lightest_layer(leaf, run.order, weight, run.length, run.leaves, d, a);
-  }
-
-  /@ requires run: run_memory(run) && complete_run(run) && measured(run) && 0 < d <= depth;
-     requires sorted: sorts(leaf, run.order, weight, run.leaves);
-     requires enough: needed(run.length, run.leaves, run.arity, depth, depth - d) <=
-       inners_from(run, d) - inners_from(run, d + 1);
-     terminates \true;
-     assigns \nothing;
-     ensures enough: needed(run.length, run.leaves, run.arity, depth, depth - d + 1) <=
-       inners_from(run, d - 1) - inners_from(run, d);
-  @/
-  static void one_level_up(struct hli_run run, const hli_weight *leaf, const hli_weight *weight,
-                           uint32_t depth, uint32_t d)
-  {
-      lemma_longer_falls(run.length, run.leaves);
-      lemma_needed_range(run.length, run.leaves, run.arity, depth);
-      nodes_below(run, leaf, weight, d);
-      nodes_below(run, leaf, weight, d - 1);
-      /@ assert nodes: 0 <= longer(run.length, d - 1, run.leaves) -
-           longer(run.length, d, run.leaves) +
-           needed(run.length, run.leaves, run.arity, depth, depth - d) <=
-           nodes_under(run, inners_from(run, d - 1)) - nodes_under(run, inners_from(run, d)); @/
-      /@ assert needed: needed(run.length, run.leaves, run.arity, depth, depth - d + 1) ==
-           parents(run, longer(run.length, d - 1, run.leaves) - longer(run.length, d, run.leaves) +
-                        needed(run.length, run.leaves, run.arity, depth, depth - d)); @/
-      few_parents(run);
-  }
-
-  void lemma_built_kraft(struct hli_run run, struct hli_queues queues, const hli_weight *weight,
-                         uint32_t depth)
-  {
-      height_of(run);
-      /@ loop invariant range: 0 <= d <= depth;
-         loop invariant enough: needed(run.length, run.leaves, run.arity, depth, depth - d) <=
-           inners_from(run, d) - inners_from(run, d + 1);
-         loop assigns d;
-         loop variant d;
-      @/
-      for (uint32_t d = depth; d > 0; d--)
-          one_level_up(run, queues.leaf, weight, depth, d);
-      lemma_leaves_under(run);
-      /@ assert root: inners_from(run, 0) == run.inners && inners_from(run, 1) == run.inners - 1; @/
-      /@ assert within: lengths_within(run.length, depth, run.leaves); @/
-      lemma_kraft_is_one_root(run.length, run.leaves, run.arity, depth);
   }
 */

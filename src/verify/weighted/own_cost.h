@@ -1,4 +1,4 @@
-/* What the builder's own lengths cost, and that they fit in a tree. */
+/* What the builder's own lengths cost. */
 #ifndef HUFFLAB_VERIFY_OWN_COST_H
 #define HUFFLAB_VERIFY_OWN_COST_H
 
@@ -12,14 +12,6 @@
      ensures cost: cost(weight, run.length, run.leaves) == total(queues.inner, run.inners);
   @/
   void lemma_own_cost(struct hli_run run, struct hli_queues queues, const hli_weight *weight);
-
-  /@ requires built: built(run, queues, weight) && height(run) <= depth;
-     terminates \true;
-     assigns \nothing;
-     ensures kraft: kraft(run.length, run.arity, depth, run.leaves);
-  @/
-  void lemma_built_kraft(struct hli_run run, struct hli_queues queues, const hli_weight *weight,
-                         uint32_t depth);
 */
 
 #endif
