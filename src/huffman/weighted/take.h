@@ -2,6 +2,7 @@
 #ifndef HUFFLAB_HUFFMAN_TAKE_H
 #define HUFFLAB_HUFFMAN_TAKE_H
 
+#include "verify/scale.h"
 #include "verify/weighted/selection.h"
 
 struct hli_lists {
@@ -16,9 +17,6 @@ struct hli_rest {
 };
 
 /*@
-  // A product by repeated addition, on which the provers do not stall.
-  logic integer times(integer x, integer n) = n <= 0 ? 0 : times(x, n - 1) + x;
-
   logic integer rest_weight(struct hli_lists lists, struct hli_rest rest) =
     selected(lists.queues, lists.last, rest.leaves, rest.cell);
 
