@@ -122,7 +122,7 @@ int main(void)
     free_job(large);
     free_job(huge);
 
-    /* Few ties and wide weights: the least favourable case that we know for our sort. */
+    /* Few ties and wide weights, so the counting sort does not apply. */
     struct job distinct = zipf_job(MILLION);
     for (size_t i = 0; i < MILLION; i++)
         distinct.weights[i] = distinct.weights[i] * 1000 + i % 1000;
