@@ -17,24 +17,21 @@
   predicate turn(uint32_t *weight, uint64_t *taken, int32_t *leaves, integer n, integer k) =
     \let t = leaves[k]; \let u = k - t;
     \let node = taken[k + 1] - taken[k]; \let inner = taken[2 * u + 2] - taken[2 * u];
-    (t < n ==> node <= weight[t]) && (2 * u + 2 <= k ==> node <= inner) &&
+    0 <= node && (t < n ==> node <= weight[t]) && (2 * u + 2 <= k ==> node <= inner) &&
     ((leaves[k + 1] == t + 1 && t < n && node == weight[t]) ||
      (leaves[k + 1] == t && 2 * u + 2 <= k && node == inner));
 
-  // The first k nodes are t leaves, and k - t inner nodes that weigh what their children do.
+  // The first k nodes are t leaves, and k - t inner nodes that weigh what their children do. The
+  // last line is why no sum wraps around.
   predicate after(uint32_t *weight, uint64_t *taken, int32_t *leaves, integer n, integer k) =
     \let t = leaves[k]; 0 <= t <= n && t <= k && (k > 0 ==> 2 * (k - t) < k) &&
-    taken[k] == sum(weight, t) + taken[2 * (k - t)];
-
-  // All that is known once k turns are over.
-  predicate recorded(uint32_t *weight, uint64_t *taken, int32_t *leaves, integer n, integer k) =
-    after(weight, taken, leaves, n, k) && (k > 0 ==> turn(weight, taken, leaves, n, k - 1)) &&
-    (\forall integer i; 0 <= i <= k ==> taken[i] <= taken[k]) &&
-    (\forall integer i; 0 <= i <= k ==> leaves[i] <= leaves[k]);
+    taken[k] == sum(weight, t) + taken[2 * (k - t)] &&
+    sum(weight, t) <= t * UINT32_MAX && taken[k] <= k * MAX_SYMBOLS * UINT32_MAX;
 
   predicate merged(uint32_t *weight, uint64_t *taken, int32_t *leaves, integer n) =
     2 <= n <= MAX_SYMBOLS && taken[0] == 0 &&
-    \forall integer k; 0 <= k <= 2 * n - 2 ==> recorded(weight, taken, leaves, n, k);
+    (\forall integer k; 0 <= k < 2 * n - 2 ==> turn(weight, taken, leaves, n, k)) &&
+    (\forall integer k; 0 <= k <= 2 * n - 2 ==> after(weight, taken, leaves, n, k));
 
   // The node of turn i is no heavier than that of turn j.
   predicate in_order(uint64_t *taken, integer i, integer j) =

@@ -1,19 +1,29 @@
 #include "statement.h"
 
-/* A function of its own, so that `kept` is proved with nothing else in sight. */
-/*@ requires room: 0 <= k < 2 * MAX_SYMBOLS && \valid(taken + (k .. k + 1)) &&
-      \valid(leaves + k + 1) && taken[k] + head <= UINT64_MAX;
+/* Turn k. It is a function of its own, so that the provers see no loop around it. */
+/*@ requires source: 0 <= k < 2 * n - 2 && n <= MAX_SYMBOLS && \valid_read(weight + (0 .. n - 1));
+    requires memory: \valid(taken + (0 .. k + 1)) && \valid(leaves + (0 .. k + 1));
+    requires now: after(weight, taken, leaves, n, k);
+    requires children: \let child = 2 * (k - leaves[k]); 0 <= child <= k - 2 ==>
+      turn(weight, taken, leaves, n, child) && turn(weight, taken, leaves, n, child + 1) &&
+      after(weight, taken, leaves, n, child + 2);
     terminates \true;
     assigns taken[k + 1], leaves[k + 1];
-    ensures written: taken[k + 1] == \old(taken[k]) + head && leaves[k + 1] == t;
-    ensures kept: \forall integer i; 0 <= i <= k && \old(recorded(weight, taken, leaves, n, i)) ==>
-      recorded(weight, taken, leaves, n, i);
+    ensures turn: turn(weight, taken, leaves, n, k);
+    ensures after: after(weight, taken, leaves, n, k + 1);
+    ensures turns_kept: \forall integer i; i < k && \old(turn(weight, taken, leaves, n, i)) ==>
+      turn(weight, taken, leaves, n, i);
+    ensures afters_kept: \forall integer i; i <= k && \old(after(weight, taken, leaves, n, i)) ==>
+      after(weight, taken, leaves, n, i);
 */
-static void record(uint64_t *taken, int32_t *leaves, int32_t k, uint64_t head, int32_t t)
-/*@ ghost (const uint32_t *weight, int32_t n) */
+static void take(const uint32_t *weight, int32_t n, uint64_t *taken, int32_t *leaves, int32_t k)
 {
-    taken[k + 1] = taken[k] + head;
-    leaves[k + 1] = t;
+    int32_t t = leaves[k], child = 2 * (k - t);
+    //@ assert sum: sum(weight, t + 1) == sum(weight, t) + weight[t];
+    uint64_t leaf = t < n ? weight[t] : UINT64_MAX;
+    uint64_t inner = child + 2 <= k ? taken[child + 2] - taken[child] : UINT64_MAX;
+    taken[k + 1] = taken[k] + (leaf <= inner ? leaf : inner);
+    leaves[k + 1] = leaf <= inner ? t + 1 : t;
 }
 
 void merge(const uint32_t *weight, int32_t n, uint64_t *taken, int32_t *leaves)
@@ -21,109 +31,17 @@ void merge(const uint32_t *weight, int32_t n, uint64_t *taken, int32_t *leaves)
     taken[0] = 0;
     leaves[0] = 0;
     /*@ loop invariant range: 0 <= k <= 2 * n - 2 && taken[0] == 0;
-        loop invariant so_far: \forall integer i; 0 <= i <= k ==>
-          recorded(weight, taken, leaves, n, i);
-        loop invariant small: sum(weight, leaves[k]) <= leaves[k] * UINT32_MAX &&
-          taken[k] <= k * MAX_SYMBOLS * UINT32_MAX;
+        loop invariant turns: \forall integer i; 0 <= i < k ==> turn(weight, taken, leaves, n, i);
+        loop invariant afters: \forall integer i; 0 <= i <= k ==>
+          after(weight, taken, leaves, n, i);
         loop assigns k, taken[1 .. 2 * n - 2], leaves[1 .. 2 * n - 2];
         loop variant 2 * n - k;
     */
-    for (int32_t k = 0; k < 2 * n - 2; k++) {
-        //@ assert now: recorded(weight, taken, leaves, n, k);
-        int32_t t = leaves[k], u = k - t, child = 2 * u;
-        //@ assert children: 2 * u + 2 <= k ==> recorded(weight, taken, leaves, n, 2 * u + 2);
-        uint64_t leaf = t < n ? weight[t] : UINT64_MAX;
-        uint64_t inner = child + 2 <= k ? taken[child + 2] - taken[child] : UINT64_MAX;
-        //@ assert sum: sum(weight, t + 1) == sum(weight, t) + weight[t];
-        //@ assert before: taken[k] == sum(weight, t) + taken[child];
-        if (leaf <= inner) {
-            record(taken, leaves, k, leaf, t + 1) /*@ ghost (weight, n) */;
-            //@ assert turn: turn(weight, taken, leaves, n, k);
-            //@ assert after: after(weight, taken, leaves, n, k + 1);
-            //@ assert next: recorded(weight, taken, leaves, n, k + 1);
-            /*@ assert all: \forall integer i; 0 <= i <= k + 1 ==>
-                  recorded(weight, taken, leaves, n, i); */
-        } else {
-            record(taken, leaves, k, inner, t) /*@ ghost (weight, n) */;
-            //@ assert turn: turn(weight, taken, leaves, n, k);
-            //@ assert after: after(weight, taken, leaves, n, k + 1);
-            //@ assert next: recorded(weight, taken, leaves, n, k + 1);
-            /*@ assert all: \forall integer i; 0 <= i <= k + 1 ==>
-                  recorded(weight, taken, leaves, n, i); */
-        }
-    }
+    for (int32_t k = 0; k < 2 * n - 2; k++)
+        take(weight, n, taken, leaves, k);
 }
 
 /*@ ghost
-  void lemma_ends(const uint32_t *weight, uint16_t *length, int32_t n, int32_t depth)
-  {
-      /@ loop invariant top: 0 <= k <= n && cost_to(weight, length, 0, k) == 0 &&
-           kraft_sum(length, 0, k) == k;
-         loop invariant bottom: (\forall integer i; 0 <= i < n ==> length[i] <= depth) ==>
-           cost_to(weight, length, depth, k) == cost(weight, length, k);
-         loop assigns k;
-         loop variant n - k;
-      @/
-      for (int32_t k = 0; k < n; k++) {}
-  }
-
-  int32_t lemma_level(const uint32_t *weight, uint16_t *length, int32_t n, int32_t d)
-  {
-      int32_t longer = 0;
-      /@ loop invariant range: 0 <= longer <= i <= n;
-         loop invariant kraft: kraft_sum(length, d + 1, i) == 2 * kraft_sum(length, d, i) - longer;
-         loop invariant at_least: \forall integer a; 0 <= a <= longer ==>
-           cost_to(weight, length, d + 1, i) >= cost_to(weight, length, d, i) + sum(weight, a);
-         loop invariant exactly: \forall integer t; first_are_longer(length, d, t, n) ==>
-           longer == \min(t, i) &&
-           cost_to(weight, length, d + 1, i) == cost_to(weight, length, d, i) + sum(weight, longer);
-         loop assigns i, longer;
-         loop variant n - i;
-      @/
-      for (int32_t i = 0; i < n; i++) {
-          /@ assert step:
-               cost_to(weight, length, d + 1, i + 1) - cost_to(weight, length, d, i + 1) ==
-               cost_to(weight, length, d + 1, i) - cost_to(weight, length, d, i) +
-               (length[i] > d ? weight[i] : 0); @/
-          /@ assert next: sum(weight, longer + 1) == sum(weight, longer) + weight[longer]; @/
-          if (length[i] > d)
-              longer++;
-      }
-      return longer;
-  }
-
-  void lemma_lightest(const uint32_t *weight, uint64_t *taken, int32_t *leaves, int32_t n,
-                      int32_t turns)
-  {
-      /@ loop invariant range: 0 <= k <= turns;
-         loop invariant signs: \forall integer a; a <= k ==> sum(weight, a) >= 0;
-         loop invariant rising: \forall integer i, j; 0 <= i <= j < k ==> in_order(taken, i, j);
-         loop invariant lightest: \forall integer b; lightest(weight, taken, n, k, b);
-         loop assigns k;
-         loop variant turns - k;
-      @/
-      for (int32_t k = 0; k < turns; k++) {
-          /@ assert now: recorded(weight, taken, leaves, n, k) &&
-               recorded(weight, taken, leaves, n, k + 1) &&
-               (k > 0 ==> recorded(weight, taken, leaves, n, k - 1)); @/
-          /@ assert older: \let u = k - leaves[k]; 0 < u && 2 * u + 2 <= k ==>
-               in_order(taken, 2 * u - 2, 2 * u) && in_order(taken, 2 * u - 1, 2 * u + 1); @/
-          /@ assert rises: k > 0 ==> in_order(taken, k - 1, k); @/
-          /@ assert heaviest: \forall integer i; 0 <= i < k && in_order(taken, i, k - 1) ==>
-               in_order(taken, i, k); @/
-          /@ assert heads: \let t = leaves[k]; \let u = k - t; \let node = taken[k + 1] - taken[k];
-               0 <= t <= k && (k > 0 ==> 2 * u < k) && (t < n ==> node <= weight[t]) &&
-               (2 * u + 2 <= k ==> node <= taken[2 * u + 2] - taken[2 * u]); @/
-          /@ assert no_more: \forall integer b; 2 * b > k ==> lightest(weight, taken, n, k + 1, b); @/
-          /@ assert more_leaves: \forall integer b; b <= k - leaves[k] &&
-               lightest(weight, taken, n, k, b) ==> lightest(weight, taken, n, k + 1, b); @/
-          /@ assert more_inners: \forall integer b; \let u = k - leaves[k];
-               u < b && 2 * b <= k && lightest(weight, taken, n, k, b - 1) &&
-               in_order(taken, 2 * u, 2 * b - 2) && in_order(taken, 2 * u + 1, 2 * b - 1) ==>
-               lightest(weight, taken, n, k + 1, b); @/
-      }
-  }
-
   void lemma_rival(const uint32_t *weight, uint64_t *taken, int32_t *leaves, int32_t n,
                    uint16_t *rival, int32_t depth)
   {
@@ -136,24 +54,37 @@ void merge(const uint32_t *weight, int32_t n, uint64_t *taken, int32_t *leaves)
          loop variant depth - d;
       @/
       for (int32_t d = 0; d < depth; d++) {
-          int32_t a = lemma_level(weight, rival, n, d);
-          int32_t b = a < j ? j : a < 2 * j ? 2 * j - a : 0;
-          lemma_lightest(weight, taken, leaves, n, 2 * j);
-          /@ assert covered: sum(weight, 0) == 0 && lightest(weight, taken, n, 2 * j, b); @/
+          int32_t k = 2 * j, a = lemma_level(weight, rival, n, d);
+          int32_t b = a < j ? j : a < k ? k - a : 0;
+          lemma_lightest(weight, taken, leaves, n, k);
+          /@ assert covered: sum(weight, 0) == 0 && lightest(weight, taken, n, k, b); @/
           j = b;
       }
       /@ assert deep: kraft(rival, depth, n) ==> rival[0] <= depth; @/
   }
 
   // These two restate known facts for one level, with nothing else in the provers' sight.
-  /@ requires known: k >= 0 && recorded(weight, taken, leaves, n, k);
+  /@ requires known: 0 <= k <= 2 * n - 2 && merged(weight, taken, leaves, n);
+     requires readable: \valid_read(leaves + k);
      terminates \true;
      assigns \nothing;
-     ensures split: \let t = leaves[k]; 0 <= t <= k && (k > 0 ==> 2 * (k - t) < k) &&
-       taken[k] == sum(weight, t) + taken[2 * (k - t)] && leaves[2 * (k - t)] <= t;
+     ensures next: 0 <= leaves[k] <= n && 0 <= \result == 2 * (k - leaves[k]) <= \max(k - 1, 0);
+     ensures split: taken[k] == sum(weight, leaves[k]) + taken[\result];
+     ensures fewer: leaves[\result] <= leaves[k];
   @/
-  static void split(const uint32_t *weight, uint64_t *taken, int32_t *leaves, int32_t n, int32_t k)
+  static int32_t split(const uint32_t *weight, uint64_t *taken, int32_t *leaves, int32_t n,
+                       int32_t k)
   {
+      /@ loop invariant fewer: 0 <= i <= k &&
+           \forall integer j; i <= j <= k ==> leaves[j] <= leaves[k];
+         loop assigns i;
+         loop variant i;
+      @/
+      for (int32_t i = k; i > 0; i--) {
+          /@ assert turn: turn(weight, taken, leaves, n, i - 1); @/
+      }
+      /@ assert now: after(weight, taken, leaves, n, k); @/
+      return 2 * (k - leaves[k]);
   }
 
   /@ requires known: d >= 0 && lightest_first(weight, n) && first_are_longer(length, d, t, n);
@@ -172,25 +103,24 @@ void merge(const uint32_t *weight, int32_t n, uint64_t *taken, int32_t *leaves)
   void lemma_own(const uint32_t *weight, uint64_t *taken, int32_t *leaves, int32_t n,
                  uint16_t *length)
   {
-      int32_t j = n - 1;
+      int32_t k = 2 * n - 2;
       lemma_ends(weight, length, n, n - 1);
-      /@ loop invariant range: 0 <= d && 0 <= j < n - d && 2 * j == below(leaves, n, d);
-         loop invariant ended: \forall integer i; 0 <= i < leaves[2 * j] ==> length[i] >= d;
-         loop invariant unpaid: j == kraft_sum(length, d, n) - two_to(d);
-         loop invariant paid: taken[2 * n - 2] == cost_to(weight, length, d, n) + taken[2 * j];
-         loop assigns d, j;
+      /@ loop invariant range: 0 <= d && 0 <= k <= 2 * (n - 1 - d) && k == below(leaves, n, d);
+         loop invariant ended: \forall integer i; 0 <= i < leaves[k] ==> length[i] >= d;
+         loop invariant unpaid: k == 2 * (kraft_sum(length, d, n) - two_to(d));
+         loop invariant paid: taken[2 * n - 2] == cost_to(weight, length, d, n) + taken[k];
+         loop assigns d, k;
          loop variant n - d;
       @/
       for (int32_t d = 0; d < n - 1; d++) {
-          /@ assert level: recorded(weight, taken, leaves, n, 2 * j); @/
+          int32_t t = leaves[k];
+          k = split(weight, taken, leaves, n, k);
           /@ assert reach: \forall integer i; 0 <= i < n && length[i] > d ==>
                deeper(leaves, n, i, d); @/
-          /@ assert longer: first_are_longer(length, d, leaves[2 * j], n); @/
-          split(weight, taken, leaves, n, 2 * j);
-          exact_level(weight, length, n, d, leaves[2 * j]);
-          j = 2 * j - leaves[2 * j];
+          /@ assert longer: first_are_longer(length, d, t, n); @/
+          exact_level(weight, length, n, d, t);
       }
-      /@ assert done: j == 0 && \forall integer i; 0 <= i < n ==> length[i] < n; @/
+      /@ assert done: k == 0 && \forall integer i; 0 <= i < n ==> length[i] < n; @/
   }
 */
 
@@ -206,7 +136,7 @@ void huffman(uint16_t *length, const uint32_t *weight, int32_t n, uint64_t *take
     for (int32_t i = 0; i < n; i++) {
         uint16_t bits = 0;
         /*@ loop invariant range: 0 <= k <= 2 * (n - 1 - bits) && k == below(leaves, n, bits);
-            loop invariant state: recorded(weight, taken, leaves, n, k);
+            loop invariant state: after(weight, taken, leaves, n, k);
             loop invariant deeper: \forall integer d; 0 <= d < bits ==> deeper(leaves, n, i, d);
             loop assigns k, bits;
             loop variant k;

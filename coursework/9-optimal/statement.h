@@ -4,7 +4,8 @@
  * cost less. By step 6, that includes the lengths of every prefix-free code.
  *
  * The proof has two halves. Our code costs taken[2n - 2], the weight of all the nodes below the
- * root. A rival costs at least that. The builder and steps 7 and 8 are already in exercise.c.
+ * root. A rival costs at least that. The whole builder is already in exercise.c, with the merge of
+ * step 8. Call the lemmas of steps 7 and 8 as they stand in those steps' statements.
  *
  * `rival` and `depth` are ghost parameters. They are not compiled, and the contract holds for every
  * value of them, so they stand for all rivals at once.

@@ -265,6 +265,8 @@ class FramaC:
             f"-wp-no-ground -wp-no-pruning -wp-prover {quickest} -wp-steps {steps} "
             f"-wp-timeout {seconds} -wp-smoke-tests -wp-smoke-timeout {seconds}"
         ).split()
+        if not self.settings.seeks_dead_code:
+            options += [f"-wp-no-smoke-dead-{kind}" for kind in ("call", "code", "loop")]
         only = [f"-wp-fct={function}"] if function else []  # each pass forgets it
         options += [*only, f"-wp-report-json={reports}/first.json"]
         options += (

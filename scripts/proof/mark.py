@@ -48,14 +48,17 @@ def fault(frama_c: FramaC, folder: Path, answer: str, shown_as: str) -> str:
     if code != wanted_code:
         return "the C code was changed; add only annotations and ghost code"
     for name, function in wanted.functions.items():
-        if not function.body or function.is_static:
+        if function.is_static:
             continue
         own = given.functions.get(name)
-        if not (own and own.body and given.meaning(own) == wanted.meaning(function)):
+        is_kept = own and given.meaning(own) == wanted.meaning(function)
+        if not (own and is_kept and (own.body or not function.body)):
             return "the contract in statement.h was changed, or its function has no body"
 
+    # What the solution only declares, an earlier step proves.
+    earlier = Claims(trusted=[name for name, each in wanted.functions.items() if not each.body])
     result = examine(frama_c, Run(str(marked)))
-    failures = [*failures_of(result.proof), *link_problems([result], Claims())]
+    failures = [*failures_of(result.proof), *link_problems([result], earlier)]
     if result.proof.goals:
         print(tally([result], time.monotonic() - started))
     for failure in dict.fromkeys(failures):
@@ -74,7 +77,13 @@ def main() -> bool:
         raise Stop(f"there is no file '{path}'")
     answer = read(path)
 
-    settings = replace(from_environment(default_timeout=30), folder=Path("proof"), cache=None)
+    # The search for dead code is slow, and an answer can change neither the code nor its contract.
+    settings = replace(
+        from_environment(default_timeout=10),
+        folder=Path("proof"),
+        cache=None,
+        seeks_dead_code=False,
+    )
     with tempfile.TemporaryDirectory() as copy:
         os.chdir(copy)
         shutil.copytree(LAB, "src", ignore=shutil.ignore_patterns("*.c"))

@@ -21,6 +21,7 @@ class Settings:
     timeout: int  # seconds for one goal
     jobs: int  # files at a time
     machine: str = "x86_64"  # Frama-C's name for the sizes of the integer types
+    seeks_dead_code: bool = True  # as well as contradictory preconditions
 
 
 def positive_variable(name: str, default: int) -> int:

@@ -29,6 +29,9 @@ refused 'its function has no body' 3 '2,/^\*\//d'
 refused "'admit' is not allowed" 3 's/assert term/admit term/'
 refused 'oracle has a contract but no proved body' 3 \
     's|^/\*@ ghost|/*@ ghost /@ terminates \\true; assigns \\nothing; ensures \\false; @/ void oracle(void); */\n&|'
+# The last step may lean on an earlier step's lemma, but not add to it.
+refused 'the contract in statement.h was changed' 9 \
+    '1a /*@ ghost /@ ensures \\false; @/ void lemma_ends(const uint32_t *, uint16_t *, int32_t, int32_t); */'
 assert_refuses 1 'choose an exercise' mark 99
 assert_refuses 1 "no file 'absent.c'" mark 1 absent.c
 finish
