@@ -12,7 +12,8 @@ static struct hli_words build(const uint64_t *weights, uint32_t count, unsigned 
     mpz_t numbers[MOST];
     mpz_srcptr pointers[MOST] = {0};
     for (uint32_t i = 0; i < count; i++) {
-        mpz_init_set_ui(numbers[i], weights[i]);
+        mpz_init(numbers[i]);
+        mpz_import(numbers[i], 1, 1, sizeof *weights, 0, 0, &weights[i]);
         mpz_mul_2exp(numbers[i], numbers[i], shift);
         pointers[i] = numbers[i];
     }
