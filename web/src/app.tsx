@@ -46,6 +46,9 @@ const VIEWS: View[] = [
   { name: "theorems", title: "Theorems", Content: TheoremsView, needsSource: () => false },
 ];
 
+/** Build needs only the notes on the source, so reading it gives way to drawing the tree. */
+const NOTES_DELAY_MILLISECONDS = 80;
+
 const THEMES: Choices = [
   ["", "as the system"],
   ["light", "light"],
@@ -83,7 +86,11 @@ export function App({ library }: { library: Library }): VNode {
 
   // Any source has a fixed-length code, so only the source can make this fail.
   const reading = needsSource ? onSource("code", state, "-a", "fixed") : undefined;
-  const source = useAnswer(library, reading, (job, command) => job.json<CodeReport>(command));
+  const source = useAnswer(library, reading, async (job, command) => {
+    if (view === BUILD)
+      await new Promise((resolve) => setTimeout(resolve, NOTES_DELAY_MILLISECONDS));
+    return job.json<CodeReport>(command);
+  });
 
   const main = useRef<HTMLElement>(null);
   const opened = useRef(view);
