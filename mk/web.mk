@@ -26,7 +26,7 @@ web: web-engine $(NODE_MODULES)
 web-engine: $(WASM_BUILD)/cc
 	@JOBS=$(JOBS) AR=emar scripts/setup/libraries.sh $(WASM_PREFIX) $(abspath $<) $(WASM_LIBRARIES)
 	@$(SUBMAKE) BUILD=$(WASM_BUILD) CC=$< AR=emar CPPFLAGS=-isystem$(WASM_PREFIX)/include \
-		CFLAGS='-O2 -Wno-pragmas -Wno-enum-float-conversion' $(WASM_BUILD)/hufflab.js
+		CFLAGS='-O2 -Wno-enum-float-conversion' $(WASM_BUILD)/hufflab.js
 	@mkdir -p $(WEB)
 	@cp $(WASM_BUILD)/hufflab.wasm $(WEB)
 	@$(BUNDLE) web/src/engine/worker.ts --minify --outdir=$(WEB) \

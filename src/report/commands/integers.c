@@ -27,7 +27,7 @@ static uint64_t read_parameter(const char *code, uint64_t least, uint64_t most)
     return value;
 }
 
-static hl_integer_code chosen_code(const struct arguments *arguments)
+static hl_integer_code chosen_integer_code(const struct arguments *arguments)
 {
     const char *name = option_text(arguments, "code");
     hl_integer_code code = {HL_GOLOMB, 1, HL_RUN_USUAL};
@@ -172,7 +172,7 @@ static uint64_t fit_geometric(struct report *report, hl_integer_code *code, mpq_
 static int run(const struct arguments *arguments)
 {
     struct report *report = report_new(arguments);
-    struct listing listing = {.code = chosen_code(arguments),
+    struct listing listing = {.code = chosen_integer_code(arguments),
                               .entries = allocate(MOST_NUMBERS, sizeof *listing.entries)};
     const char *geometric = option_text(arguments, "geometric");
     bool decoding = option_given(arguments, "decode"), numbers = arguments->operand_count > 0;

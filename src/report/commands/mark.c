@@ -14,7 +14,7 @@ struct marker {
 };
 
 /* pandas writes 7 as 7.0 in a column that has gaps. */
-static bool read_whole_number(uint64_t *number, hl_text text, uint64_t most)
+static bool read_whole_cell(uint64_t *number, hl_text text, uint64_t most)
 {
     text.size -= hli_ends_with(text, ".0") ? 2 : 0;
     return hli_whole_number(number, text, 10) && *number <= most;
@@ -41,11 +41,11 @@ static const char *mark_row(struct hli_mark *mark, const struct marker *marker, 
     if (record->size > sheet->rows[0].size)
         return "it has more cells than there are headings, so an answer may lack its quotation "
                "marks";
-    if (!read_whole_number(&seed, hli_spreadsheet_cell(sheet, row, marker->seed), UINT64_MAX))
+    if (!read_whole_cell(&seed, hli_spreadsheet_cell(sheet, row, marker->seed), UINT64_MAX))
         return "the seed is not a whole number that 'hufflab exercise' takes";
     if (!kind)
         return "the kind is not one that 'hufflab exercise' sets";
-    if (place.size > 0 && (!read_whole_number(&number, place, UINT_MAX) || number == 0))
+    if (place.size > 0 && (!read_whole_cell(&number, place, UINT_MAX) || number == 0))
         return "the problem's number is not a whole number from 1";
     hl_text answers[HLI_MOST_PARTS] = {{0}};
     for (size_t i = 0; kind->parts[i].column; i++) {
