@@ -10,6 +10,7 @@
 #include <gmp.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 
 static struct {
     size_t count;   /* of allocations */
@@ -33,7 +34,6 @@ static struct {
     }
 
 DEFINE_REAL(malloc)
-DEFINE_REAL(calloc)
 DEFINE_REAL(realloc)
 DEFINE_REAL(free)
 
@@ -53,9 +53,14 @@ PLAIN void *malloc(size_t size)
     return grants(true) ? real_malloc()(size) : NULL;
 }
 
+/* musl's own calloc would come back through malloc, and be counted twice. */
 PLAIN void *calloc(size_t count, size_t size)
 {
-    return grants(true) ? real_calloc()(count, size) : NULL;
+    size_t bytes;
+    if (__builtin_mul_overflow(count, size, &bytes) || !grants(true))
+        return NULL;
+    void *memory = real_malloc()(bytes);
+    return memory ? memset(memory, 0, bytes) : NULL;
 }
 
 PLAIN void *realloc(void *memory, size_t size)
