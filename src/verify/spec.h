@@ -2,8 +2,17 @@
  * The definitions and theorems that a reader must agree with.
  *
  * Each theorem is the contract of a function. It also says that the function terminates, with no
- * run-time error or wrap-around. A ..._memory predicate asks only for separate arrays that are
- * large enough, and ..._ARRAYS are the ones written; both stand beside their builder's types.
+ * run-time error or wrap-around. These few names are about a builder's own arrays, and are defined
+ * beside them:
+ *
+ *   ..._memory     the arrays are separate and large enough, and any given code is code_readable
+ *   ..._ARRAYS     the arrays that are written
+ *   code_readable  there are at most MAX_SYMBOLS words, and their digits can be read
+ *   padded         the counts of leaves, zero-weight leaves and inner nodes make a full tree
+ *   height         the length of the lightest symbol's word
+ *   built          the workspace is as hli_huffman_lengths leaves it
+ *   digit_count    the sum of the lengths
+ *   laid_out       the words lie in order in their array, and do not overlap
  *
  * The theorems lie outside the include guard, a section for each builder. One header asks for each
  * section, so that no proof sees a builder that it does not use.
