@@ -55,8 +55,11 @@ static float estimate_bits(const struct hli_block *block)
         return 0;
     floats log_size = logarithms(all((float)block->bytes.size)), total = {0};
     for (size_t value = 0; value < HLI_BYTE_VALUES; value += 4) {
+        const uint32_t *four = block->counts + value;
+        if ((four[0] | four[1] | four[2] | four[3]) == 0) /* as most are, in a text */
+            continue;
         integers counts;
-        memcpy(&counts, block->counts + value, sizeof counts);
+        memcpy(&counts, four, sizeof counts);
         floats weights = __builtin_convertvector(counts, floats);
         floats past_one = log_size - 1 - logarithms(weights);
         total += weights * (floats)((integers)past_one & (past_one > 0));

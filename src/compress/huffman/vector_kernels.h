@@ -74,12 +74,10 @@ HLI_VECTORS static inline size_t ones_in_byte(size_t bits)
     return WIDTH > 16 ? (size_t)__builtin_popcountll(bits) : row_of(MERGE_FIRST, bits)[8];
 }
 
-HLI_VECTORS static inline size_t ones_in_two_bytes(const uint8_t *bitmap)
+HLI_VECTORS static inline size_t ones_in_two_bytes(size_t bits)
 {
-    uint16_t both;
-    __builtin_memcpy(&both, bitmap, sizeof both);
-    return WIDTH > 16 ? (size_t)__builtin_popcount(both)
-                      : ones_in_byte(bitmap[0]) + ones_in_byte(bitmap[1]);
+    return WIDTH > 16 ? (size_t)__builtin_popcountll(bits)
+                      : ones_in_byte(bits & 0xff) + ones_in_byte(bits >> 8);
 }
 
 HLI_VECTORS static void translate(uint8_t *restrict out, const uint8_t *in, size_t count,
@@ -101,21 +99,26 @@ HLI_VECTORS HLI_SPECIALISED void partition_into(bool keep_zeros, uint8_t *bitmap
                                                 uint8_t pivot)
 {
     for (const uint8_t *end = in + count; in < end; in += 32, bitmap += 4) {
-        size_t word = 0;
+        /* A load may wait for the address of every earlier store, so all the loads come first. */
+        size_t word = 0, taken[4];
+        row halves[4];
         HLI_UNROLLED
-        for (size_t j = 0; j < 32; j += 8, word >>= 8) {
-            if (j % WIDTH == 0) {
-                word = top_bits((vector)(load(in + j) >= pivot));
-                store_bits(bitmap + j / 8, word);
+        for (size_t j = 0; j < 4; j++, word >>= 8) {
+            if (8 * j % WIDTH == 0) {
+                word = top_bits((vector)(load(in + 8 * j) >= pivot));
+                store_bits(bitmap + j, word);
             }
-            size_t bits = word & 0xff, taken = ones_in_byte(bits);
-            row halves =
-                shuffle_row((row)(row_halves){load_word(in + j)}, shuffle_for(PARTITION, bits));
-            store_half(ones, halves, 0);
-            ones += taken;
+            taken[j] = ones_in_byte(word & 0xff);
+            halves[j] = shuffle_row((row)(row_halves){load_word(in + 8 * j)},
+                                    shuffle_for(PARTITION, word & 0xff));
+        }
+        HLI_UNROLLED
+        for (size_t j = 0; j < 4; j++) {
+            store_half(ones, halves[j], 0);
+            ones += taken[j];
             if (keep_zeros) {
-                store_half(zeros + j, halves, 1);
-                zeros -= taken;
+                store_half(zeros + 8 * j, halves[j], 1);
+                zeros -= taken[j];
             }
         }
         if (keep_zeros)
@@ -162,23 +165,24 @@ HLI_VECTORS static size_t count_ones(const uint8_t *bitmap, size_t words)
             total += (size_t)(pairs[i] * UINT64_C(0x0001000100010001) >> 48);
     }
     for (; bitmap < end; bitmap += 2)
-        total += ones_in_two_bytes(bitmap);
+        total += ones_in_two_bytes(bitmap[0] | (size_t)bitmap[1] << 8);
     return total;
 }
 
-HLI_VECTORS static inline row merge_shuffle(const uint8_t *bitmap)
+HLI_VECTORS static inline row merge_shuffle(size_t bits)
 {
-    return shuffle_for(MERGE_FIRST, bitmap[0]) + shuffle_for(MERGE_SECOND, bitmap[1]);
+    return shuffle_for(MERGE_FIRST, bits & 0xff) + shuffle_for(MERGE_SECOND, bits >> 8);
 }
 
 HLI_VECTORS static void merge(uint8_t *out, const uint8_t *bitmap, size_t count,
                               const uint8_t *zeros, const uint8_t *ones)
 {
     for (const uint8_t *end = out + count; out < end; out += 64, bitmap += 8, zeros += 64) {
+        uint64_t word = load_word(bitmap);
         HLI_UNROLLED
-        for (size_t j = 0; j < 4; j++) {
-            size_t taken = ones_in_two_bytes(bitmap + 2 * j);
-            row indices = merge_shuffle(bitmap + 2 * j);
+        for (size_t j = 0; j < 4; j++, word >>= 16) {
+            size_t taken = ones_in_two_bytes((uint16_t)word);
+            row indices = merge_shuffle((uint16_t)word);
             store_row(out + 16 * j, shuffle_row(load_row(ones), indices) |
                                         shuffle_row(load_row(zeros + 16 * j), ~indices));
             zeros -= taken;
@@ -191,10 +195,11 @@ HLI_VECTORS static void merge_value(uint8_t *out, const uint8_t *bitmap, size_t 
                                     uint8_t value, const uint8_t *ones)
 {
     for (const uint8_t *end = out + count; out < end; out += 64, bitmap += 8) {
+        uint64_t word = load_word(bitmap);
         HLI_UNROLLED
-        for (size_t j = 0; j < 4; j++) {
-            size_t taken = ones_in_two_bytes(bitmap + 2 * j);
-            row indices = merge_shuffle(bitmap + 2 * j);
+        for (size_t j = 0; j < 4; j++, word >>= 16) {
+            size_t taken = ones_in_two_bytes((uint16_t)word);
+            row indices = merge_shuffle((uint16_t)word);
             store_row(out + 16 * j, shuffle_row(load_row(ones) ^ value, indices) ^ value);
             ones += taken;
         }
