@@ -3,7 +3,7 @@
 .PHONY: standalone
 
 BUILDER_SOURCES := $(sort $(wildcard src/base/sort*.c)) \
-	$(addprefix src/huffman/,lengths.c shape.c depths.c merge.c builder.c)
+	$(addprefix src/huffman/,lengths.c depths.c merge.c builder.c)
 
 standalone:
 	@mkdir -p $(BUILD)/standalone

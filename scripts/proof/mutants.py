@@ -2,9 +2,10 @@
 """Usage: mutants.py LIST...   Plants each bug of the lists in a copy of src/, alone, and shows
 which goal rejects it. $ONLY keeps the mutants whose name, file or function contains it.
 
-A list is stanzas of five lines. The text to replace must occur once in the file.
+A list is stanzas of these lines. The text to replace must occur once in the file.
     mutant    what goes wrong
     file      src/words/digits.c
+    proved    only if the file is a header: a .c file that includes it
     function  the function whose proof must then fail; NAME_big for its proof with GMP weights
     replace   text within one line
     with      other text, or nothing
@@ -36,10 +37,11 @@ class Mutant:
     function: str
     old: str
     new: str
+    proved: str
 
     @property
     def run(self) -> Run:
-        return Run(self.file, self.function.endswith("_big"))
+        return Run(self.proved, self.function.endswith("_big"))
 
     @property
     def proved_as(self) -> str:
@@ -54,7 +56,7 @@ def read_mutants(path: str) -> Iterator[Mutant]:
         key, value = [*line.strip().split(maxsplit=1), "", ""][:2]
         if not key or key.startswith("#"):
             continue
-        if key not in ("mutant", "file", "function", "replace", "with"):
+        if key not in ("mutant", "file", "proved", "function", "replace", "with"):
             raise Stop(f"{path}: cannot read '{line}'")
         if key == "mutant" and stanza:
             break
@@ -65,7 +67,7 @@ def read_mutants(path: str) -> Iterator[Mutant]:
             name, file, function, old = (
                 stanza.get(k, "") for k in ("mutant", "file", "function", "replace")
             )
-            yield Mutant(name, file, function, old, value)
+            yield Mutant(name, file, function, old, value, stanza.get("proved", file))
             stanza = {}
     if stanza:
         raise Stop(f"{path}: mutant '{stanza['mutant']}' has no 'with' line")
@@ -92,7 +94,7 @@ def verdict(frama_c: FramaC, mutant: Mutant) -> str:
         return f"BROKEN: {mutant.function} does not prove without it, in {seconds} s a goal"
     try:
         file.write_text(original.replace(mutant.old, mutant.new), encoding="utf-8")
-        if compiler("-ffreestanding", "-fsyntax-only", *mutant.run.flags, mutant.file).returncode:
+        if compiler("-ffreestanding", "-fsyntax-only", *mutant.run.flags, mutant.proved).returncode:
             return "BROKEN: it does not compile"
         if text_of(mutant.run.code()) == code:
             return "BROKEN: it changes no code"

@@ -8,6 +8,7 @@
 #include "base/sort_digits.h"
 #include "base/sort_network.h"
 
+#include <stdbool.h>
 #include <string.h>
 
 enum { FEW = 48, FEW_INDEX_BITS = 6, FARTHEST_INSERTION = 16 };
@@ -242,9 +243,12 @@ static inline void sort_list(struct hli_ranking sorted, struct unsorted list,
 void hli_sort(struct hli_ranking sorted, const uint64_t *weights, uint32_t count,
               struct hli_ranking scratch)
 {
-    if (!hli_sort_by_network(sorted, weights, count))
-        sort_list(sorted, (struct unsorted){weights, NULL, count},
-                  count > MOST_IN_CACHE ? exact_range : rough_range, scratch);
+    struct unsorted list = {weights, NULL, count};
+    enum hli_network_result network = hli_sort_by_network(sorted, weights, count);
+    if (network == HLI_NETWORK_SORTED ||
+        (network == HLI_NETWORK_ROUGH && gather_and_insert(sorted, list, FARTHEST_INSERTION)))
+        return;
+    sort_list(sorted, list, count > MOST_IN_CACHE ? exact_range : rough_range, scratch);
 }
 
 void hli_sort_ranking(struct hli_ranking sorted, struct hli_ranking list, uint32_t count)

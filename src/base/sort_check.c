@@ -14,11 +14,14 @@ bool hli_check_order(const hli_weight *leaf, const int32_t *order, const hli_wei
     */
     for (; k < n; k++) {
         int64_t symbol = order[k];
-        if (symbol < 0 || symbol >= n || leaf[k] != weight[symbol])
+        /* In this order, the tests compile to a branch each. */
+        if (symbol < 0 || leaf[k] < last_weight)
             return false;
-        /* Ties come at random, so this is a sum and not a branch. */
-        int rises = (last_weight < leaf[k]) + (last_symbol < symbol);
-        if (leaf[k] < last_weight || rises == 0)
+        hli_weight rise = leaf[k] - last_weight;
+        if (symbol >= n || leaf[k] != weight[symbol])
+            return false;
+        /* Ties come at random, so they must not cause a branch of their own. */
+        if (rise < (symbol <= last_symbol))
             return false;
         /*@ assert heaviest: \forall integer p; 0 <= p < k ==>
               leaf[p] < leaf[k] || (leaf[p] == leaf[k] && order[p] < symbol); */

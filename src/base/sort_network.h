@@ -1,12 +1,16 @@
-/* The sort for a byte histogram, on processors with AVX-512. */
+/* A sorting network for short lists, on processors with AVX-512. It is not proved. */
 #ifndef HUFFLAB_BASE_SORT_NETWORK_H
 #define HUFFLAB_BASE_SORT_NETWORK_H
 
 #include "base/sort.h"
 
-#include <stdbool.h>
+enum hli_network_result {
+    HLI_NETWORK_DECLINED, /* the list is too long, or the processor has no AVX-512 */
+    HLI_NETWORK_ROUGH, /* only the symbols are filled in, and close weights may be out of order */
+    HLI_NETWORK_SORTED,
+};
 
-/* False, with nothing written, for more than 256 weights, one of 2^24 or more, or no AVX-512. */
-bool hli_sort_by_network(struct hli_ranking sorted, const uint64_t *weights, uint32_t count);
+enum hli_network_result hli_sort_by_network(struct hli_ranking sorted, const uint64_t *weights,
+                                            uint32_t count);
 
 #endif

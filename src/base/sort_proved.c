@@ -152,13 +152,12 @@ void WEIGHTED(hli_sort_symbols)(hli_weight *leaf, int32_t *order, int32_t *spare
 }
 
 #ifndef HL_BIG_WEIGHTS
-#define ALWAYS_FITS (UINT64_MAX / MAX_SYMBOLS)
-
 bool hli_total_fits(const hli_weight *leaf, uint32_t n)
 {
-    if (leaf[n - 1] <= ALWAYS_FITS) {
+    uint64_t share = UINT64_MAX / n;
+    if (leaf[n - 1] <= share) {
         /*@ ghost
-          /@ loop invariant bound: 0 <= i <= n && total(leaf, i) <= i * ALWAYS_FITS;
+          /@ loop invariant bound: 0 <= i <= n && total(leaf, i) <= i * share;
              loop assigns i;
              loop variant n - i;
           @/

@@ -1,5 +1,6 @@
 /* The public function for 64-bit weights: all that lies between it and the proved builder. */
 #include "base/sort_plan.h"
+#include "huffman/pad.h"
 #include "huffman/workspace.h"
 
 _Static_assert(HL_MAX_SYMBOLS == MAX_SYMBOLS && HL_MAX_ARITY == MAX_ARITY,

@@ -8,33 +8,9 @@
 #include "huffman/merge.h"
 
 #include "base/weight.h"
+#include "huffman/pairs.h"
 #include "verify/lemmas/frames.h"
 #include "verify/lemmas/totals.h"
-
-struct front {
-    int64_t a, b;    /* how many leaves, and how many inner nodes, have left the queues */
-    hli_weight last; /* the weight of the latest to leave */
-    hli_weight sum;  /* that, plus the weights of its siblings so far */
-};
-
-/*@
-  // With j inner nodes made, `last` lies between the weights that have left and those that wait.
-  predicate divides(struct hli_queues queues, integer leaves, integer j, integer a, integer b,
-                    integer last) =
-    0 <= a <= leaves && 0 <= b <= j && last >= 0 &&
-    (0 < a ==> value(queues.leaf[a - 1]) <= last) &&
-    (0 < b ==> value(queues.inner[b - 1]) <= last) &&
-    (a < leaves ==> last <= value(queues.leaf[a])) && (b < j ==> last <= value(queues.inner[b]));
-
-  predicate is_front(struct hli_shape shape, struct hli_queues queues, integer j, struct front f) =
-    divides(queues, shape.leaves, j, f.a, f.b, value(f.last));
-
-  predicate recorded(struct hli_shape shape, integer a, integer b) =
-    shape.leaves_in[a + b] == a && counts_leaves(shape.leaves_in, a + b);
-
-  logic integer dequeued(struct hli_queues queues, integer a, integer b) =
-    total(queues.leaf, a) + total(queues.inner, b);
-*/
 
 /*@ requires queues: merge_memory(shape, queues) && queues_sorted(queues, shape.leaves, j);
     requires front: is_front(shape, queues, j, front) && j < shape.leaves;
@@ -61,59 +37,6 @@ static inline struct front dequeue_lightest(struct hli_shape shape, struct hli_q
     return (struct front){a, b + 1, queues.inner[b], front.sum};
 }
 
-/*@ requires memory: 1 <= k && 0 <= a <= MAX_SYMBOLS && \valid(leaves_in + k);
-    requires counts: counts_leaves(leaves_in, k - 1) && 0 <= a - leaves_in[k - 1] <= 1;
-    terminates \true;
-    assigns leaves_in[k];
-    ensures counts: counts_leaves(leaves_in, k) && leaves_in[k] == a;
-*/
-static inline void record(int32_t *leaves_in, int64_t k, int64_t a)
-{
-    //@ assert earlier: \forall integer q; 0 <= q < k ==> 0 <= a - leaves_in[q] <= k - q;
-    leaves_in[k] = (int32_t)a;
-    //@ assert kept: \forall integer q; 0 <= q < k ==> leaves_in[q] == \at(leaves_in[q], Pre);
-}
-
-#ifndef HL_BIG_WEIGHTS
-/* Two turns of dequeue_lightest, with no branch to mispredict. Two nodes wait in each queue. */
-/*@ requires queues: merge_memory(shape, queues) && queues_sorted(queues, shape.leaves, j);
-    requires front: is_front(shape, queues, j, front) && recorded(shape, front.a, front.b);
-    requires waiting: front.a + 1 < shape.leaves && front.b + 1 < j < shape.leaves;
-    requires fits: fits(total(queues.leaf, shape.leaves)) &&
-      dequeued(queues, front.a, front.b) == total(queues.inner, j);
-    terminates \true;
-    assigns shape.leaves_in[front.a + front.b + 1 .. front.a + front.b + 2];
-    ensures front: is_front(shape, queues, j, \result) && recorded(shape, \result.a, \result.b);
-    ensures size: \result.a + \result.b == front.a + front.b + 2;
-    ensures sum: dequeued(queues, \result.a, \result.b) == total(queues.inner, j) + \result.sum;
-    ensures bounds: times(front.last, 2) <= \result.sum <= times(\result.last, 2) &&
-      \result.last <= \result.sum;
-*/
-static inline struct front dequeue_two(struct hli_shape shape, struct hli_queues queues,
-                                       struct front front) /*@ ghost (int64_t j) */
-{
-    hli_weight leaf = queues.leaf[front.a], next_leaf = queues.leaf[front.a + 1];
-    hli_weight inner = queues.inner[front.b], next_inner = queues.inner[front.b + 1];
-    /* Each leaf has one rival for a place among the two lightest. */
-    hli_weight one = leaf < next_inner ? leaf : next_inner;
-    hli_weight other = next_leaf < inner ? next_leaf : inner;
-    int64_t a = front.a + (leaf <= next_inner) + (next_leaf <= inner);
-    int64_t b = front.b + (leaf > next_inner) + (next_leaf > inner);
-    //@ assert sorted: leaf <= next_leaf && inner <= next_inner;
-    //@ ghost lemma_total_next(queues.leaf, front.a);
-    //@ ghost lemma_total_next(queues.leaf, front.a + 1);
-    //@ ghost lemma_total_next(queues.inner, front.b);
-    //@ ghost lemma_total_next(queues.inner, front.b + 1);
-    //@ assert sum: dequeued(queues, a, b) == total(queues.inner, j) + one + other;
-    //@ assert front: divides(queues, shape.leaves, j, a, b, \max(one, other));
-    //@ ghost lemma_total_grows(queues.leaf, a, shape.leaves);
-    //@ ghost lemma_total_grows(queues.inner, b, j);
-    record(shape.leaves_in, front.a + front.b + 1, front.a + (leaf <= inner));
-    record(shape.leaves_in, front.a + front.b + 2, a);
-    return (struct front){a, b, one < other ? other : one, one + other};
-}
-#endif
-
 /* Dequeues the `size` children of inner node j, and adds up their weights. */
 /*@ requires queues: merge_memory(shape, queues) && queues_sorted(queues, shape.leaves, j);
     requires front: is_front(shape, queues, j, front) && recorded(shape, front.a, front.b);
@@ -132,10 +55,6 @@ static inline struct front dequeue_two(struct hli_shape shape, struct hli_queues
 static inline struct front dequeue_children(struct hli_shape shape, struct hli_queues queues,
                                             int64_t j, struct front front, uint32_t size)
 {
-#ifndef HL_BIG_WEIGHTS
-    if (size == 2 && queues.leaf_first && front.a + 1 < shape.leaves && front.b + 1 < j)
-        return dequeue_two(shape, queues, front) /*@ ghost (j) */;
-#endif
     struct front next = front;
     /*@ loop invariant size: 0 <= c <= size && next.a + next.b == front.a + front.b + c;
         loop invariant front: is_front(shape, queues, j, next);
@@ -217,6 +136,73 @@ static inline void enqueue(struct hli_queues queues, int64_t j, struct front fro
     //@ assert newest: merged_at(shape, queues, j + 1);
 }
 
+/*@
+  // All that the merge knows when it has made j inner nodes.
+  predicate merging(struct hli_shape shape, struct hli_queues queues, integer j, struct front f) =
+    0 <= j <= shape.inners && f.a + f.b == nodes_under(shape, j) &&
+    queues_sorted(queues, shape.leaves, j) && is_front(shape, queues, j, f) &&
+    recorded(shape, f.a, f.b) && children_first(shape, j) && merged(shape, queues, j) &&
+    (j > 0 ==> value(queues.inner[j - 1]) <= times(value(f.last), shape.arity)) &&
+    dequeued(queues, f.a, f.b) == total(queues.inner, j);
+*/
+
+/* Makes inner node j. */
+/*@ requires memory: padded(shape) && merge_memory(shape, queues) && j < shape.inners;
+    requires merging: merging(shape, queues, j, front) && fits(total(queues.leaf, shape.leaves));
+    requires source: source != UNKNOWN ==> gives(shape, queues, j, front.a, front.b, source, 2);
+    terminates \true;
+    assigns shape.leaves_in[0 .. 2 * shape.leaves], queues.inner[j];
+    ensures merging: merging(shape, queues, j + 1, \result);
+    ensures source: source != UNKNOWN ==> drew_two(source, front, \result.a, \result.b);
+    ensures total: total(queues.leaf, shape.leaves) == \old(total(queues.leaf, shape.leaves));
+*/
+static inline struct front join(struct hli_shape shape, struct hli_queues queues, int64_t j,
+                                struct front front, enum source source)
+{
+    //@ ghost lemma_nodes_under_grows(shape, j);
+    uint32_t size = j == 0 ? shape.arity - shape.padding : shape.arity;
+    struct front next = source == UNKNOWN ? dequeue_children(shape, queues, j, front, size)
+                                          : dequeue_two(shape, queues, j, front, source);
+    //@ ghost lemma_multiples_grow(size, shape.arity, next.last, next.last);
+    //@ assert kept: same_children{Pre, Here}(shape, j);
+    //@ assert children: children_first(shape, j);
+    /*@ assert merged: \forall integer i; 1 <= i <= j ==>
+          merged_at{Pre}(shape, queues, i) && merged_at(shape, queues, i); */
+    enqueue(queues, j, next) /*@ ghost (shape) */;
+    return next;
+}
+
+/* Makes BATCH inner nodes. */
+/*@ requires memory: padded(shape) && merge_memory(shape, queues);
+    requires merging: merging(shape, queues, j, front) && fits(total(queues.leaf, shape.leaves));
+    requires source: gives(shape, queues, j, front.a, front.b, source, 2 * BATCH);
+    terminates \true;
+    assigns shape.leaves_in[0 .. 2 * shape.leaves], queues.inner[0 .. shape.leaves - 1];
+    ensures merging: merging(shape, queues, j + BATCH, \result);
+    ensures total: total(queues.leaf, shape.leaves) == \old(total(queues.leaf, shape.leaves));
+*/
+static inline struct front join_batch(struct hli_shape shape, struct hli_queues queues, int64_t j,
+                                      struct front front, enum source source)
+{
+    /*@ loop invariant merging: 0 <= c <= BATCH && merging(shape, queues, j + c, front);
+        loop invariant source: c < BATCH ==>
+          gives(shape, queues, j + c, front.a, front.b, source, 2 * (BATCH - c));
+        loop invariant total:
+          total(queues.leaf, shape.leaves) == total{Pre}(queues.leaf, shape.leaves);
+        loop assigns c, front, shape.leaves_in[0 .. 2 * shape.leaves],
+          queues.inner[0 .. shape.leaves - 1];
+        loop variant BATCH - c;
+    */
+    for (int64_t c = 0; c < BATCH; c++) {
+        //@ ghost int64_t a = front.a, b = front.b;
+        front = join(shape, queues, j + c, front, source);
+        /*@ assert kept: same_weights{LoopCurrent, Here}(queues.leaf, shape.leaves) &&
+              same_weights{LoopCurrent, Here}(queues.inner, j + c); */
+        //@ assert source: gives(shape, queues, j + c, a, b, source, 2 * (BATCH - c));
+    }
+    return front;
+}
+
 /*@ requires memory: padded(shape) && merge_memory(shape, queues);
     requires sorted: rising(queues.leaf, shape.leaves) && non_negative(queues.leaf, shape.leaves);
     requires fits: fits(total(queues.leaf, shape.leaves));
@@ -231,31 +217,25 @@ static inline void merge_all(struct hli_shape shape, struct hli_queues queues)
 {
     struct front front = {0, 0, queues.leaf[0], queues.leaf[0]};
     shape.leaves_in[0] = 0;
-    /*@ loop invariant made: 0 <= j <= shape.inners && front.a + front.b == nodes_under(shape, j);
-        loop invariant sorted: queues_sorted(queues, shape.leaves, j);
-        loop invariant front: is_front(shape, queues, j, front);
-        loop invariant recorded: recorded(shape, front.a, front.b);
-        loop invariant children: children_first(shape, j);
-        loop invariant merged: merged(shape, queues, j);
-        loop invariant newest: j > 0 ==>
-          value(queues.inner[j - 1]) <= times(value(front.last), shape.arity);
-        loop invariant sum: dequeued(queues, front.a, front.b) == total(queues.inner, j);
+    /*@ loop invariant merging: merging(shape, queues, j, front);
         loop invariant total:
           total(queues.leaf, shape.leaves) == total{Pre}(queues.leaf, shape.leaves);
         loop assigns j, front, shape.leaves_in[0 .. 2 * shape.leaves],
           queues.inner[0 .. shape.leaves - 1];
         loop variant shape.inners - j;
     */
-    for (int64_t j = 0; j < shape.inners; j++) {
-        //@ ghost lemma_nodes_under_grows(shape, j);
-        uint32_t size = j == 0 ? shape.arity - shape.padding : shape.arity;
-        front = dequeue_children(shape, queues, j, front, size);
-        //@ ghost lemma_multiples_grow(size, shape.arity, front.last, front.last);
-        //@ assert kept: same_children{LoopCurrent, Here}(shape, j);
-        //@ assert children: children_first(shape, j);
-        /*@ assert merged: \forall integer i; 1 <= i <= j ==>
-              merged_at{LoopCurrent}(shape, queues, i) && merged_at(shape, queues, i); */
-        enqueue(queues, j, front) /*@ ghost (shape) */;
+    for (int64_t j = 0; j < shape.inners;) {
+        /* A call for each source lets the compiler make a loop for each. */
+        enum source source = source_of_batch(shape, queues, j, front);
+        if (source == LEAVES)
+            front = join_batch(shape, queues, j, front, LEAVES);
+        else if (source == INNERS)
+            front = join_batch(shape, queues, j, front, INNERS);
+        else if (source == EITHER)
+            front = join_batch(shape, queues, j, front, EITHER);
+        else
+            front = join(shape, queues, j, front, source_of_two(shape, queues, j, front));
+        j += source == UNKNOWN ? 1 : BATCH;
     }
     //@ ghost lemma_nodes_under_grows(shape, 0);
 }

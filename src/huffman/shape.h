@@ -27,17 +27,6 @@ struct hli_shape {
     j <= 0 ? 0 : shape.arity * j - shape.padding;
 */
 
-/* Fills in `inners` and `padding`. */
-/*@ requires sizes: 1 <= shape.leaves <= MAX_SYMBOLS && 2 <= shape.arity <= MAX_ARITY;
-    terminates \true;
-    assigns \nothing;
-    ensures padded: padded(\result);
-    ensures rest: \result.leaves == shape.leaves && \result.arity == shape.arity &&
-      \result.order == shape.order && \result.leaves_in == shape.leaves_in &&
-      \result.length == shape.length;
-*/
-struct hli_shape hli_pad(struct hli_shape shape);
-
 /* Gives the leaves in places `from` to `to` their length. */
 /*@ requires range: 0 <= from <= to <= shape.leaves;
     requires memory: \valid_read(shape.order + (0 .. shape.leaves - 1)) &&

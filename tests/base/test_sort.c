@@ -1,4 +1,5 @@
 #include "base/sort_check.h"
+#include "base/sort_network.h"
 #include "base/sort_plan.h"
 #include "base/sort_proved.h"
 #include "support/suite.h"
@@ -43,16 +44,59 @@ START_TEST(sorts_stably_at_every_size_and_width)
 {
     uint64_t seed = (uint64_t)_i;
     for (int round = 0; round < 400; round++) {
-        uint32_t count = (uint32_t)random_between(&seed, 1, round % 50 == 0 ? 140000 : 300);
+        uint32_t count = (uint32_t)random_between(&seed, 1,
+                                                  round % 50 == 0  ? 140000
+                                                  : round % 3 == 0 ? 2200
+                                                                   : 300);
         if (round == 0)
             count = 1 << 20;
         uint64_t *weights = new_weights((enum kind)_i, count, &seed);
         struct hli_ranking sorted = new_ranking(count), scratch = new_ranking(count);
         hli_sort(sorted, weights, count, scratch);
         ck_assert_msg(accepts(sorted.weight, sorted.symbol, weights, count), "round %d", round);
+
+        /* This way in never uses the network, which hides the other sorts where it runs. */
+        for (uint32_t i = 0; i < count; i++)
+            scratch.weight[i] = weights[i], scratch.symbol[i] = (int32_t)i;
+        hli_sort_ranking(sorted, scratch, count);
+        ck_assert_msg(accepts(sorted.weight, sorted.symbol, weights, count), "round %d", round);
         free(weights);
         free_ranking(sorted);
         free_ranking(scratch);
+    }
+}
+END_TEST
+
+/* A key keeps 15 bits of a logarithm's fraction or more. */
+static bool nearly_rise(const int32_t *order, const uint64_t *weights, uint32_t count)
+{
+    for (uint32_t k = 1; k < count; k++) {
+        uint64_t before = weights[order[k - 1]], own = weights[order[k]];
+        if (before > own && before - own > before >> 14)
+            return false;
+    }
+    return true;
+}
+
+/* hli_sort makes up for a poor rough order, so no other test can see one. */
+START_TEST(the_network_takes_every_length_or_none)
+{
+    enum { MOST = 2048 };
+    uint64_t seed = (uint64_t)_i;
+    struct hli_ranking one = new_ranking(1);
+    bool runs_here = hli_sort_by_network(one, &seed, 1) != HLI_NETWORK_DECLINED;
+    free_ranking(one);
+    for (uint32_t count = 1; count <= MOST + 1; count++) {
+        uint64_t *weights = new_weights((enum kind)_i, count, &seed);
+        struct hli_ranking sorted = new_ranking(count);
+        enum hli_network_result result = hli_sort_by_network(sorted, weights, count);
+        ck_assert_int_eq(result != HLI_NETWORK_DECLINED, runs_here && count <= MOST);
+        if (result == HLI_NETWORK_SORTED)
+            ck_assert_msg(accepts(sorted.weight, sorted.symbol, weights, count), "%u", count);
+        if (result == HLI_NETWORK_ROUGH)
+            ck_assert_msg(nearly_rise(sorted.symbol, weights, count), "%u", count);
+        free(weights);
+        free_ranking(sorted);
     }
 }
 END_TEST
@@ -155,6 +199,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, sorts_stably_at_every_size_and_width, 0, KINDS);
+    tcase_add_loop_test(tests, the_network_takes_every_length_or_none, 0, KINDS);
     tcase_add_loop_test(tests, the_two_sorts_share_any_weights, 0, KINDS);
     tcase_add_test(tests, the_radix_sort_takes_as_few_passes_as_most_weights_need);
     tcase_add_test(tests, a_misleading_sample_does_no_harm);

@@ -68,6 +68,44 @@ START_TEST(both_weight_types_agree_with_the_textbook)
 }
 END_TEST
 
+/* The two queues of the textbook, with pointers to parents, for weights that already rise. */
+static void lengths_by_two_queues(uint32_t *depth, uint64_t *node, size_t count)
+{
+    size_t leaf = 0, inner = count, root = 2 * count - 2;
+    for (size_t made = count; made <= root; made++) {
+        node[made] = 0;
+        for (int child = 0; child < 2; child++) {
+            bool is_leaf = inner == made || (leaf < count && node[leaf] <= node[inner]);
+            size_t lightest = is_leaf ? leaf++ : inner++;
+            node[made] += node[lightest];
+            depth[lightest] = (uint32_t)made;
+        }
+    }
+    depth[root] = 0;
+    for (size_t k = root; k-- > 0;)
+        depth[k] = depth[depth[k]] + 1;
+}
+
+/* The theorem allows either side of a tie, so only this can see a short cut take the wrong one. */
+START_TEST(a_tie_goes_to_the_leaf_in_runs_of_any_length)
+{
+    uint64_t seed = 1, node[2 * MOST];
+    uint32_t lengths[MOST], depth[2 * MOST];
+    for (int round = 0; round < 5000; round++) {
+        size_t count = random_between(&seed, 2, MOST);
+        uint64_t run = random_between(&seed, 1, 40), weight = random_between(&seed, 0, 2);
+        for (size_t i = 0; i < count; i++) {
+            if (random_between(&seed, 0, run) == 0)
+                weight += round % 2 && weight > 0 && weight < 1000000 ? weight : 1;
+            node[i] = weight;
+        }
+        ck_assert_int_eq(lengths_of(lengths, node, count, 2, HL_TIES_MIN_VARIANCE), HL_OK);
+        lengths_by_two_queues(depth, node, count);
+        ck_assert_msg(memcmp(lengths, depth, count * sizeof *lengths) == 0, "round %d", round);
+    }
+}
+END_TEST
+
 START_TEST(the_total_may_use_all_64_bits_and_no_more)
 {
     uint32_t lengths[3];
@@ -109,6 +147,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, both_weight_types_agree_with_the_textbook);
+    tcase_add_test(tests, a_tie_goes_to_the_leaf_in_runs_of_any_length);
     tcase_add_test(tests, the_total_may_use_all_64_bits_and_no_more);
     tcase_add_test(tests, sizes_out_of_range_are_refused);
     tcase_add_test(tests, word_length_has_no_cap);

@@ -1,4 +1,5 @@
 /* The preconditions of the entropy bounds can be met. */
+#include "huffman/pad.h"
 #include "verify/entropy_bounds/statement.h"
 
 /*@ terminates \true;

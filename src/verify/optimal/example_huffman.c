@@ -1,6 +1,7 @@
 /* The preconditions of the builder's entries can be met, one after the other, and it succeeds. */
 #include "base/weight.h"
 #include "huffman/builder.h"
+#include "huffman/pad.h"
 
 /* Two symbols of one weight, in three digits. A GMP weight has no literal, so it is given. */
 /*@ requires weight: value(one) == 1;
