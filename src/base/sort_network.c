@@ -153,7 +153,7 @@ STEP bool load_floats(__m512i *rows, size_t height, const uint64_t *weights, siz
         __m512 floats = _mm512_castps256_ps512(_mm512_cvtepu64_ps(one));
         rows[row] = _mm512_castps_si512(_mm512_insertf32x8(floats, _mm512_cvtepu64_ps(other), 1));
     }
-    return !_mm512_test_epi64_mask(any_bits, _mm512_set1_epi64(-(INT64_C(1) << bits)));
+    return !_mm512_test_epi64_mask(any_bits, _mm512_set1_epi64(-(1LL << bits)));
 }
 
 /* The bits of a float rise much as its logarithm does. From 2 to 2^64, the first three are fixed. */

@@ -175,7 +175,7 @@ static inline struct front join(struct hli_shape shape, struct hli_queues queues
 /* Makes BATCH inner nodes. */
 /*@ requires memory: padded(shape) && merge_memory(shape, queues);
     requires merging: merging(shape, queues, j, front) && fits(total(queues.leaf, shape.leaves));
-    requires source: gives(shape, queues, j, front.a, front.b, source, 2 * BATCH);
+    requires source: gives(shape, queues, j, front.a, front.b, source, BATCH_CHILDREN);
     terminates \true;
     assigns shape.leaves_in[0 .. 2 * shape.leaves], queues.inner[0 .. shape.leaves - 1];
     ensures merging: merging(shape, queues, j + BATCH, \result);

@@ -13,7 +13,7 @@
 enum source { UNKNOWN, LEAVES, INNERS, EITHER };
 
 /* Inner nodes are made this many at a time, from one source. */
-#define BATCH 4
+enum { BATCH = 4, BATCH_CHILDREN = 2 * BATCH };
 
 /*@
   predicate gives(struct hli_shape shape, struct hli_queues queues, integer j, integer a, integer b,
@@ -51,14 +51,15 @@ static inline enum source source_of_two(struct hli_shape shape, struct hli_queue
     terminates \true;
     assigns \nothing;
     ensures known: \result != UNKNOWN ==>
-      gives(shape, queues, j, front.a, front.b, \result, 2 * BATCH);
+      gives(shape, queues, j, front.a, front.b, \result, BATCH_CHILDREN);
 */
 static inline enum source source_of_batch(struct hli_shape shape, struct hli_queues queues,
                                           int64_t j, struct front front)
 {
     if (shape.arity != 2 || shape.padding != 0 || !queues.leaf_first)
         return UNKNOWN;
-    int64_t a = front.a, b = front.b, last_a = a + 2 * BATCH - 1, last_b = b + 2 * BATCH - 1;
+    int64_t a = front.a, b = front.b, last_a = a + BATCH_CHILDREN - 1;
+    int64_t last_b = b + BATCH_CHILDREN - 1;
     if (last_a < shape.leaves && b < j && !WEIGHT_LESS(queues.inner[b], queues.leaf[last_a]))
         return LEAVES;
     if (last_b < j && (a == shape.leaves || WEIGHT_LESS(queues.inner[last_b], queues.leaf[a])))
