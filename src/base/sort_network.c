@@ -110,7 +110,10 @@ STEP void transpose(__m512i *rows, size_t block)
     }
 }
 
-/* It is inlined with a constant `block`. Read the result by the first row of each block, and so on. */
+/*
+ * It is inlined with a constant `block`. The keys end in order through the first row of every block,
+ * then the second row of every block, and so on.
+ */
 STEP void sort_rows(__m512i *rows, size_t height, size_t block)
 {
     for (size_t first = 0; first < height; first += block) {

@@ -149,20 +149,20 @@ static inline void enqueue(struct hli_queues queues, int64_t j, struct front fro
 /* Makes inner node j. */
 /*@ requires memory: padded(shape) && merge_memory(shape, queues) && j < shape.inners;
     requires merging: merging(shape, queues, j, front) && fits(total(queues.leaf, shape.leaves));
-    requires source: source != UNKNOWN ==> gives(shape, queues, j, front.a, front.b, source, 2);
+    requires supply: supply != UNKNOWN ==> gives(shape, queues, j, front.a, front.b, supply, 2);
     terminates \true;
     assigns shape.leaves_in[0 .. 2 * shape.leaves], queues.inner[j];
     ensures merging: merging(shape, queues, j + 1, \result);
-    ensures source: source != UNKNOWN ==> drew_two(source, front, \result.a, \result.b);
+    ensures supply: supply != UNKNOWN ==> drew_two(supply, front, \result.a, \result.b);
     ensures total: total(queues.leaf, shape.leaves) == \old(total(queues.leaf, shape.leaves));
 */
 static inline struct front join(struct hli_shape shape, struct hli_queues queues, int64_t j,
-                                struct front front, enum source source)
+                                struct front front, enum supply supply)
 {
     //@ ghost lemma_nodes_under_grows(shape, j);
     uint32_t size = j == 0 ? shape.arity - shape.padding : shape.arity;
-    struct front next = source == UNKNOWN ? dequeue_children(shape, queues, j, front, size)
-                                          : dequeue_two(shape, queues, j, front, source);
+    struct front next = supply == UNKNOWN ? dequeue_children(shape, queues, j, front, size)
+                                          : dequeue_two(shape, queues, j, front, supply);
     //@ ghost lemma_multiples_grow(size, shape.arity, next.last, next.last);
     //@ assert kept: same_children{Pre, Here}(shape, j);
     //@ assert children: children_first(shape, j);
@@ -175,18 +175,18 @@ static inline struct front join(struct hli_shape shape, struct hli_queues queues
 /* Makes BATCH inner nodes. */
 /*@ requires memory: padded(shape) && merge_memory(shape, queues);
     requires merging: merging(shape, queues, j, front) && fits(total(queues.leaf, shape.leaves));
-    requires source: gives(shape, queues, j, front.a, front.b, source, BATCH_CHILDREN);
+    requires supply: gives(shape, queues, j, front.a, front.b, supply, BATCH_CHILDREN);
     terminates \true;
     assigns shape.leaves_in[0 .. 2 * shape.leaves], queues.inner[0 .. shape.leaves - 1];
     ensures merging: merging(shape, queues, j + BATCH, \result);
     ensures total: total(queues.leaf, shape.leaves) == \old(total(queues.leaf, shape.leaves));
 */
 static inline struct front join_batch(struct hli_shape shape, struct hli_queues queues, int64_t j,
-                                      struct front front, enum source source)
+                                      struct front front, enum supply supply)
 {
     /*@ loop invariant merging: 0 <= c <= BATCH && merging(shape, queues, j + c, front);
-        loop invariant source: c < BATCH ==>
-          gives(shape, queues, j + c, front.a, front.b, source, 2 * (BATCH - c));
+        loop invariant supply: c < BATCH ==>
+          gives(shape, queues, j + c, front.a, front.b, supply, 2 * (BATCH - c));
         loop invariant total:
           total(queues.leaf, shape.leaves) == total{Pre}(queues.leaf, shape.leaves);
         loop assigns c, front, shape.leaves_in[0 .. 2 * shape.leaves],
@@ -195,10 +195,10 @@ static inline struct front join_batch(struct hli_shape shape, struct hli_queues 
     */
     for (int64_t c = 0; c < BATCH; c++) {
         //@ ghost int64_t a = front.a, b = front.b;
-        front = join(shape, queues, j + c, front, source);
+        front = join(shape, queues, j + c, front, supply);
         /*@ assert kept: same_weights{LoopCurrent, Here}(queues.leaf, shape.leaves) &&
               same_weights{LoopCurrent, Here}(queues.inner, j + c); */
-        //@ assert source: gives(shape, queues, j + c, a, b, source, 2 * (BATCH - c));
+        //@ assert supply: gives(shape, queues, j + c, a, b, supply, 2 * (BATCH - c));
     }
     return front;
 }
@@ -225,17 +225,17 @@ static inline void merge_all(struct hli_shape shape, struct hli_queues queues)
         loop variant shape.inners - j;
     */
     for (int64_t j = 0; j < shape.inners;) {
-        /* A call for each source lets the compiler make a loop for each. */
-        enum source source = source_of_batch(shape, queues, j, front);
-        if (source == LEAVES)
+        /* A call for each supply lets the compiler make a loop for each. */
+        enum supply supply = supply_of_batch(shape, queues, j, front);
+        if (supply == LEAVES)
             front = join_batch(shape, queues, j, front, LEAVES);
-        else if (source == INNERS)
+        else if (supply == INNERS)
             front = join_batch(shape, queues, j, front, INNERS);
-        else if (source == EITHER)
+        else if (supply == EITHER)
             front = join_batch(shape, queues, j, front, EITHER);
         else
-            front = join(shape, queues, j, front, source_of_two(shape, queues, j, front));
-        j += source == UNKNOWN ? 1 : BATCH;
+            front = join(shape, queues, j, front, supply_of_two(shape, queues, j, front));
+        j += supply == UNKNOWN ? 1 : BATCH;
     }
     //@ ghost lemma_nodes_under_grows(shape, 0);
 }

@@ -9,25 +9,30 @@
 #include "huffman/front.h"
 #include "verify/lemmas/totals.h"
 
-/* Where the next nodes come from. EITHER means that each queue holds enough to give them all. */
-enum source { UNKNOWN, LEAVES, INNERS, EITHER };
+/*
+ * Which queue the next nodes come from. EITHER means that each holds enough to give them all, and
+ * UNKNOWN that there is no short cut.
+ */
+enum supply { UNKNOWN, LEAVES, INNERS, EITHER };
 
-/* Inner nodes are made this many at a time, from one source. */
+/* Inner nodes are made this many at a time, from one supply. */
 enum { BATCH = 4, BATCH_CHILDREN = 2 * BATCH };
 
 /*@
+  // With a leaves and b inner nodes gone, the next `count` nodes can come from `supply`.
   predicate gives(struct hli_shape shape, struct hli_queues queues, integer j, integer a, integer b,
-                  integer source, integer count) =
+                  integer supply, integer count) =
     shape.arity == 2 && shape.padding == 0 && a + b == 2 * j &&
-    ((source == LEAVES && a + count <= shape.leaves && b < j &&
+    ((supply == LEAVES && a + count <= shape.leaves && b < j &&
       value(queues.leaf[a + count - 1]) <= value(queues.inner[b])) ||
-     (source == INNERS && b + count <= j &&
+     (supply == INNERS && b + count <= j &&
       (a == shape.leaves || value(queues.inner[b + count - 1]) < value(queues.leaf[a]))) ||
-     (source == EITHER && a + count <= shape.leaves && b + count <= j));
+     (supply == EITHER && a + count <= shape.leaves && b + count <= j));
 
-  predicate drew_two(integer source, struct front from, integer a, integer b) =
+  // The counts went from those of `from` to a and b, by taking two nodes from `supply`.
+  predicate drew_two(integer supply, struct front from, integer a, integer b) =
     a + b == from.a + from.b + 2 && from.a <= a <= from.a + 2 &&
-    (source == LEAVES ==> b == from.b) && (source == INNERS ==> a == from.a);
+    (supply == LEAVES ==> b == from.b) && (supply == INNERS ==> a == from.a);
 */
 
 /*@ requires front: 0 <= j <= MAX_SYMBOLS && 0 <= front.a <= MAX_SYMBOLS && 0 <= front.b <= j &&
@@ -36,7 +41,7 @@ enum { BATCH = 4, BATCH_CHILDREN = 2 * BATCH };
     assigns \nothing;
     ensures known: \result != UNKNOWN ==> gives(shape, queues, j, front.a, front.b, \result, 2);
 */
-static inline enum source source_of_two(struct hli_shape shape, struct hli_queues queues, int64_t j,
+static inline enum supply supply_of_two(struct hli_shape shape, struct hli_queues queues, int64_t j,
                                         struct front front)
 {
     if (shape.arity != 2 || shape.padding != 0 || !queues.leaf_first)
@@ -53,7 +58,7 @@ static inline enum source source_of_two(struct hli_shape shape, struct hli_queue
     ensures known: \result != UNKNOWN ==>
       gives(shape, queues, j, front.a, front.b, \result, BATCH_CHILDREN);
 */
-static inline enum source source_of_batch(struct hli_shape shape, struct hli_queues queues,
+static inline enum supply supply_of_batch(struct hli_shape shape, struct hli_queues queues,
                                           int64_t j, struct front front)
 {
     if (shape.arity != 2 || shape.padding != 0 || !queues.leaf_first)
@@ -76,10 +81,10 @@ struct pair {
 /* The two lightest nodes that wait. */
 /*@ requires queues: merge_memory(shape, queues) && queues_sorted(queues, shape.leaves, j);
     requires front: is_front(shape, queues, j, front) && j < shape.leaves;
-    requires waiting: gives(shape, queues, j, front.a, front.b, source, 2);
+    requires waiting: gives(shape, queues, j, front.a, front.b, supply, 2);
     terminates \true;
     assigns \nothing;
-    ensures source: drew_two(source, front, \result.a, \result.b);
+    ensures supply: drew_two(supply, front, \result.a, \result.b);
     ensures halfway: 0 <= \result.halfway - front.a <= 1 && 0 <= \result.a - \result.halfway <= 1;
     ensures heavier: value(front.last) <= \min(value(\result.one), value(\result.other));
     ensures front: divides(queues, shape.leaves, j, \result.a, \result.b,
@@ -88,7 +93,7 @@ struct pair {
       dequeued(queues, front.a, front.b) + value(\result.one) + value(\result.other);
 */
 static inline struct pair lightest_two(struct hli_queues queues, struct front front,
-                                       enum source source)
+                                       enum supply supply)
 /*@ ghost (struct hli_shape shape, int64_t j) */
 {
     int64_t a = front.a, b = front.b;
@@ -96,9 +101,9 @@ static inline struct pair lightest_two(struct hli_queues queues, struct front fr
     //@ ghost lemma_total_next(queues.leaf, a + 1);
     //@ ghost lemma_total_next(queues.inner, b);
     //@ ghost lemma_total_next(queues.inner, b + 1);
-    if (source == LEAVES)
+    if (supply == LEAVES)
         return (struct pair){a + 2, b, a + 1, queues.leaf[a], queues.leaf[a + 1]};
-    if (source == INNERS)
+    if (supply == INNERS)
         return (struct pair){a, b + 2, a, queues.inner[b], queues.inner[b + 1]};
 
     hli_weight leaf = queues.leaf[a], next_leaf = queues.leaf[a + 1];
@@ -112,25 +117,25 @@ static inline struct pair lightest_two(struct hli_queues queues, struct front fr
                          next_loses ? inner : next_leaf};
 }
 
-/* Two turns of dequeue_lightest. It is inlined with a constant `source`, and then has no branch. */
+/* Two turns of dequeue_lightest. It is inlined with a constant `supply`, and then has no branch. */
 /*@ requires queues: merge_memory(shape, queues) && queues_sorted(queues, shape.leaves, j);
     requires front: is_front(shape, queues, j, front) && recorded(shape, front.a, front.b);
-    requires waiting: gives(shape, queues, j, front.a, front.b, source, 2) && j < shape.leaves;
+    requires waiting: gives(shape, queues, j, front.a, front.b, supply, 2) && j < shape.leaves;
     requires fits: fits(total(queues.leaf, shape.leaves)) &&
       dequeued(queues, front.a, front.b) == total(queues.inner, j);
     terminates \true;
     assigns shape.leaves_in[front.a + front.b + 1 .. front.a + front.b + 2];
     ensures front: is_front(shape, queues, j, \result) && recorded(shape, \result.a, \result.b);
-    ensures source: drew_two(source, front, \result.a, \result.b);
+    ensures supply: drew_two(supply, front, \result.a, \result.b);
     ensures sum:
       dequeued(queues, \result.a, \result.b) == total(queues.inner, j) + value(\result.sum);
     ensures least: times(value(front.last), 2) <= value(\result.sum);
     ensures most: value(\result.last) <= value(\result.sum) <= times(value(\result.last), 2);
 */
 static inline struct front dequeue_two(struct hli_shape shape, struct hli_queues queues, int64_t j,
-                                       struct front front, enum source source)
+                                       struct front front, enum supply supply)
 {
-    struct pair pair = lightest_two(queues, front, source) /*@ ghost (shape, j) */;
+    struct pair pair = lightest_two(queues, front, supply) /*@ ghost (shape, j) */;
     //@ ghost lemma_total_grows(queues.leaf, pair.a, shape.leaves);
     //@ ghost lemma_total_grows(queues.inner, pair.b, j);
     hli_weight last = WEIGHT_LESS(pair.one, pair.other) ? pair.other : pair.one;
